@@ -8,18 +8,18 @@ from __future__ import annotations
 import importlib
 from typing import Any
 
-from agrimech.errors import AgriMechError as AgriMechError
-from agrimech.errors import Cancelled as Cancelled
-from agrimech.errors import FileFormatError as FileFormatError
-from agrimech.errors import InputError as InputError
-from agrimech.errors import InstallationError as InstallationError
-from agrimech.errors import NotConverged as NotConverged
-from agrimech.errors import SolverError as SolverError
+from agrimech.base.errors import AgriMechError as AgriMechError
+from agrimech.base.errors import Cancelled as Cancelled
+from agrimech.base.errors import FileFormatError as FileFormatError
+from agrimech.base.errors import InputError as InputError
+from agrimech.base.errors import InstallationError as InstallationError
+from agrimech.base.errors import NotConverged as NotConverged
+from agrimech.base.errors import SolverError as SolverError
 
 __version__ = "0.1.0"
 
 _MODULES = {
-    "agrimech.macros": (
+    "agrimech.api.macros": (
         "analyse",
         "analyse_service",
         "calibrate",
@@ -36,8 +36,8 @@ _MODULES = {
         "summary",
         "use_result",
     ),
-    "agrimech.examples": ("open_example",),
-    "agrimech.exports": ("export_deck", "export_vtu", "plot_study", "save_plots", "write_report"),
+    "agrimech.api.examples": ("open_example",),
+    "agrimech.api.exports": ("export_deck", "export_vtu", "plot_study", "save_plots", "write_report"),
     "agrimech.study.macros": (
         "apply_variant",
         "clear_study_cache",
@@ -53,7 +53,7 @@ _MODULES = {
     "agrimech.document.host": ("check_installation",),
     "agrimech.fea.frd": ("read_results",),
     "agrimech.damage.volume": ("dangerous_volume",),
-    "agrimech.progress": ("Progress",),
+    "agrimech.base.progress": ("Progress",),
 }
 _ERRORS = (
     AgriMechError,
@@ -64,7 +64,7 @@ _ERRORS = (
     NotConverged,
     SolverError,
 )
-_WITHOUT_FREECAD = ("agrimech.damage.", "agrimech.fea.", "agrimech.progress")
+_WITHOUT_FREECAD = ("agrimech.damage.", "agrimech.fea.", "agrimech.base.")
 
 
 def _homes() -> dict[str, str]:
@@ -79,8 +79,8 @@ def __getattr__(name: str) -> Any:
     home = None if name.startswith("_") else _homes().get(name)
     if home is None:
         raise AttributeError(f"module 'agrimech' has no attribute {name!r}")
-    from agrimech.launch import load_freecad
-    from agrimech.programs import require
+    from agrimech.host.launch import load_freecad
+    from agrimech.host.programs import require
 
     if name != "check_installation":
         require("numpy")

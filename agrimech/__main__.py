@@ -2,7 +2,7 @@
 
 import sys
 
-from agrimech import relaunch
+from agrimech.host import relaunch
 from agrimech.cli import main
 
 _WITH_FREECAD = ("clear-cache", "demo", "doctor", "register", "report", "run", "study")
@@ -13,7 +13,7 @@ def start() -> int:
     arguments = sys.argv[1:]
     if arguments and arguments[0] in _WITH_FREECAD and not {"-h", "--help"} & set(arguments):
         program = relaunch.find_freecadcmd()
-        if program and not relaunch.can_import_freecad():
+        if program and "FreeCAD" not in sys.modules and not relaunch.can_import_freecad():
             return relaunch.run_in_freecad(program, arguments)
     return main()
 

@@ -14,10 +14,10 @@ from pathlib import Path
 from typing import Any, Iterator, Sequence, TextIO
 
 import agrimech
-from agrimech.launch import load_freecad, throwaway_home, window_command
-from agrimech.progress import Progress
-from agrimech.registration import register_in
-from agrimech.tables import RESOURCES
+from agrimech.host.launch import load_freecad, throwaway_home, window_command
+from agrimech.base.progress import Progress
+from agrimech.host.registration import register_in
+from agrimech.base.files import RESOURCES
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -165,7 +165,7 @@ def _open(model: Path) -> tuple[Any, list[Any]]:
     import FreeCAD
 
     from agrimech.document.element import Element
-    from agrimech.macros import repair  # FreeCAD restores only proxies that it can import
+    from agrimech.api.macros import repair  # FreeCAD restores only proxies that it can import
 
     try:
         document = FreeCAD.openDocument(str(model.resolve()))

@@ -7,9 +7,9 @@ import math
 from dataclasses import dataclass
 from typing import Mapping
 
-from agrimech.errors import InputError
-from agrimech.tables import RESOURCES
-from agrimech.units import to_number
+from agrimech.base.errors import InputError
+from agrimech.base.files import RESOURCES
+from agrimech.base.units import to_number
 
 
 @dataclass(frozen=True)

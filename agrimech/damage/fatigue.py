@@ -15,11 +15,11 @@ import numpy as np
 
 from agrimech.damage.fatigue_table import read_tests
 from agrimech.damage.likelihood import LogNormalFit, fit_log_normal
-from agrimech.errors import InputError
-from agrimech.materials import Material
-from agrimech.parameters import build, choose, declare
-from agrimech.tables import RESOURCES
-from agrimech.units import to_number
+from agrimech.base.errors import InputError
+from agrimech.base.materials import Material
+from agrimech.base.parameters import build, choose, declare
+from agrimech.base.files import RESOURCES
+from agrimech.base.units import to_number
 
 CYCLES = ("Pulsating", "Reversed")
 LIBRARY = {"15KhGNTA": "gears-15KhGNTA.csv"}

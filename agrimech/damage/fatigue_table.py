@@ -7,9 +7,9 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from agrimech.errors import FileFormatError
-from agrimech.spreadsheets import Row, decimal_mark, is_number, parse_number, read_rows
-from agrimech.units import UNITS, to_number
+from agrimech.base.errors import FileFormatError
+from agrimech.tables.spreadsheets import Row, decimal_mark, is_number, parse_number, read_rows
+from agrimech.base.units import UNITS, to_number
 
 _STRESS = r"stress|amplitude|sigma|σ|напряж|spannung|mpa|мпа|ksi|kgf|кгс|^s[a_]?\b"
 _CYCLES = r"cycl|life|цикл|долговеч|zykl|lastwechsel|schwingspiel|^nf?\b"

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.errors import InputError
-from agrimech.programs import require
+from agrimech.base.errors import InputError
+from agrimech.host.programs import require
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,7 +10,7 @@ from agrimech.damage.volume import integrate
 from agrimech.fea.cells import CellType
 from agrimech.fea.criteria import Criterion
 from agrimech.fea.mesh import Mesh, Results
-from agrimech.programs import require
+from agrimech.host.programs import require
 
 
 @dataclass(frozen=True)

@@ -14,12 +14,12 @@ from typing import Any, Sequence
 import numpy as np
 
 from agrimech.damage.lattice import TETRAHEDRA, clip_tetrahedra, lattice
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 from agrimech.fea.cells import CellType
 from agrimech.fea.criteria import CRITERIA, VON_MISES, Criterion
 from agrimech.fea.mesh import Results
-from agrimech.parameters import choose
-from agrimech.units import to_number
+from agrimech.base.parameters import choose
+from agrimech.base.units import to_number
 
 _LEVELS = np.array([1, 2, 3, 4, 6, 8, 12, 16, 32])
 _FEW = 32  # the finest level pays only for so few tetrahedra or wedges, where each weighs much

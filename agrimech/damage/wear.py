@@ -11,8 +11,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from agrimech.errors import InputError
-from agrimech.programs import require
+from agrimech.base.errors import InputError
+from agrimech.host.programs import require
 
 CELL_WIDTH = 10.0
 """Assumed length in mm of the cells of an edge. It is the same for every mesh."""

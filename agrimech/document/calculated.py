@@ -10,20 +10,20 @@ from typing import TYPE_CHECKING, Any, Callable, ClassVar, Mapping
 
 import Part
 
-from agrimech.damage.assessment import Judge
+from agrimech.core.assessment import Judge
 from agrimech.document import host, picks, properties
 from agrimech.document.cylinders import as_pick
 from agrimech.document.element import Element
 from agrimech.document.judging import judge_for
 from agrimech.document.properties import KEPT
 from agrimech.document.result import Result, update
-from agrimech.errors import InputError
-from agrimech.parameters import build, plain_values, solved_values
+from agrimech.base.errors import InputError
+from agrimech.base.parameters import build, plain_values, solved_values
 
 if TYPE_CHECKING:
     import numpy as np
 
-    from agrimech.damage.display import Display
+    from agrimech.core.display import Display
 
 METHOD = "CalculiX"
 

@@ -9,9 +9,9 @@ from agrimech.document import properties
 from agrimech.document.feature import Parametric
 from agrimech.document.formats import is_newer
 from agrimech.document.properties import SHOWN
-from agrimech.errors import AgriMechError, InputError
-from agrimech.materials import Material
-from agrimech.parameters import parameters_of
+from agrimech.base.errors import AgriMechError, InputError
+from agrimech.base.materials import Material
+from agrimech.base.parameters import parameters_of
 
 LOWER_BOUND = 0.9
 """The survival whose endurance limit the object shows as the lower bound of the scatter."""

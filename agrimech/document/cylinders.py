@@ -9,7 +9,7 @@ from typing import Any
 import FreeCAD
 
 from agrimech.document import picks
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 
 
 @dataclass(frozen=True)

@@ -12,8 +12,8 @@ from agrimech.document import properties
 from agrimech.document.curve import curves_for
 from agrimech.document.feature import Parametric
 from agrimech.document.formats import is_newer
-from agrimech.errors import InputError
-from agrimech.language import shown
+from agrimech.base.errors import InputError
+from agrimech.base.language import shown
 
 
 class Element(Parametric):

@@ -13,12 +13,12 @@ from typing import Any, Callable, ClassVar, Mapping
 
 import FreeCAD
 
-from agrimech import parameters
+from agrimech.base import parameters
 from agrimech.document import formats, host, properties
 from agrimech.document.formats import FORMAT_VERSION as FORMAT_VERSION
 from agrimech.document.properties import HIDDEN, OUTPUT, READ_ONLY
-from agrimech.errors import InputError
-from agrimech.language import shown
+from agrimech.base.errors import InputError
+from agrimech.base.language import shown
 
 
 class Stateless:

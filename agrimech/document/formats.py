@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
-from agrimech.errors import FileFormatError
+from agrimech.base.errors import FileFormatError
 
 FORMAT_VERSION = 1
 

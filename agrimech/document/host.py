@@ -8,9 +8,9 @@ from typing import Any, Iterator
 
 import FreeCAD
 
-from agrimech import programs
-from agrimech.errors import InstallationError
-from agrimech.language import shown
+from agrimech.host import programs
+from agrimech.base.errors import InstallationError
+from agrimech.base.language import shown
 
 _PREFERENCES = "User parameter:BaseApp/Preferences/Mod/"
 METHODS = ("fast", "full")

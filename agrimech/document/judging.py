@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Callable, Mapping
 
-from agrimech.damage.assessment import Judge
+from agrimech.core.assessment import Judge
 from agrimech.damage.calibration import Calibration
 from agrimech.document.curve import curves_for
 

@@ -13,14 +13,14 @@ from agrimech.document.element import Element
 from agrimech.document.feature import Feature
 from agrimech.document.properties import plain_number
 from agrimech.document.result import Result
-from agrimech.errors import InputError
-from agrimech.units import to_number
+from agrimech.base.errors import InputError
+from agrimech.base.units import to_number
 
 
 @lru_cache(maxsize=None)
 def features() -> dict[str, Any]:
     """Return the class of every kind of object by its role. Only the top layer knows them all."""
-    return dict(importlib.import_module("agrimech.macros").FEATURES)
+    return dict(importlib.import_module("agrimech.api.macros").FEATURES)
 
 
 def proxy_of(obj: Any, kind: type, what: str) -> Any:

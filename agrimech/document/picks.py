@@ -10,7 +10,7 @@ import FreeCAD
 import numpy as np
 import Part
 
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 
 _TOO_FAR = 0.6  # mismatch from which a face is no longer the one that was picked
 

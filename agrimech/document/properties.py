@@ -7,12 +7,12 @@ from typing import Any
 
 import FreeCAD
 
-from agrimech import materials
+from agrimech.base import materials
 from agrimech.document import host
-from agrimech.errors import InputError
-from agrimech.parameters import LIST_KINDS, MATERIAL_KINDS, Parameter
-from agrimech.spreadsheets import table_text
-from agrimech.units import UNITS
+from agrimech.base.errors import InputError
+from agrimech.base.parameters import LIST_KINDS, MATERIAL_KINDS, Parameter
+from agrimech.tables.spreadsheets import table_text
+from agrimech.base.units import UNITS
 
 READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8
 SHOWN = READ_ONLY | OUTPUT

@@ -7,7 +7,7 @@ import uuid
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from agrimech import parameters
+from agrimech.base import parameters
 from agrimech.damage.calibration import Calibration
 from agrimech.document import formats, host, properties
 from agrimech.document.element import Element
@@ -15,12 +15,12 @@ from agrimech.document.feature import Feature
 from agrimech.document.properties import KEPT as KEPT
 from agrimech.document.properties import READ_ONLY
 from agrimech.document.properties import SHOWN as SHOWN
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 
 if TYPE_CHECKING:
     import numpy as np
 
-    from agrimech.damage.display import Display
+    from agrimech.core.display import Display
     from agrimech.damage.wear import EdgeWear
 
 

@@ -8,10 +8,10 @@ import tempfile
 from pathlib import Path
 from typing import Callable
 
-from agrimech.errors import SolverError
+from agrimech.base.errors import SolverError
 from agrimech.fea.frd import FrdFile, read_frd
 from agrimech.fea.process import run_program
-from agrimech.progress import Progress
+from agrimech.base.progress import Progress
 
 JOB = "job"
 """The name of the deck and of its result files."""

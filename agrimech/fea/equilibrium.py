@@ -12,10 +12,10 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
-from agrimech.errors import NotConverged, SolverError
+from agrimech.base.errors import NotConverged, SolverError
 from agrimech.fea.anderson import Anderson
 from agrimech.fea.joints import Springs
-from agrimech.progress import Progress
+from agrimech.base.progress import Progress
 
 STATIC_TOLERANCE = 1e-4
 """Of the unbalanced forces, relative to the joints' forces, or without joints to the load."""

@@ -10,7 +10,7 @@ from typing import Sequence
 
 import numpy as np
 
-from agrimech.programs import require
+from agrimech.host.programs import require
 
 _SAME_POINT = 1e-6  # mm
 

@@ -14,7 +14,7 @@ from agrimech.fea.equilibrium import Stepper, not_converged
 from agrimech.fea.mesh import Results
 from agrimech.fea.model import HHT_ALPHA, SAMPLES_PER_STEP, Model, Solved
 from agrimech.fea.system import Island, System, islands
-from agrimech.progress import Progress
+from agrimech.base.progress import Progress
 
 TOLERANCE = 1e-2
 """Of the joints' unbalanced forces, relative to the largest load; both in the energy norm."""

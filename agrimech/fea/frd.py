@@ -9,12 +9,12 @@ from typing import Callable
 
 import numpy as np
 
-from agrimech.errors import FileFormatError
+from agrimech.base.errors import FileFormatError
 from agrimech.fea.columns import integers, loose_reals, reals
 from agrimech.fea.mesh import Mesh, Results
-from agrimech.parameters import choose
-from agrimech.tables import decode, read_bytes
-from agrimech.units import UNITS
+from agrimech.base.parameters import choose
+from agrimech.base.files import decode, read_bytes
+from agrimech.base.units import UNITS
 
 MAX_FRD_BYTES = 4_000_000_000
 UNIT_SYSTEMS = {

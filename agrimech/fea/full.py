@@ -8,13 +8,13 @@ from pathlib import Path
 
 import numpy as np
 
-from agrimech.errors import SolverError
+from agrimech.base.errors import SolverError
 from agrimech.fea.ccx import JOB, run_ccx
 from agrimech.fea.deck import STATIC_STEPS, write_deck
 from agrimech.fea.frd import read_frd
 from agrimech.fea.mesh import Results
 from agrimech.fea.model import Bolt, Model, Solved, shank_force
-from agrimech.progress import Progress
+from agrimech.base.progress import Progress
 
 _STATIC_SHARE = 0.1  # of the progress bar
 # CalculiX counts its Gauss points along ξ first, `CellType.quadrature` along ζ first.

@@ -7,7 +7,7 @@ from typing import Iterator
 
 import numpy as np
 
-from agrimech.errors import SolverError
+from agrimech.base.errors import SolverError
 from agrimech.fea.cells import CELL_TYPES, CellType
 
 

@@ -10,9 +10,9 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Callable, Mapping, Sequence
 
-from agrimech.errors import InstallationError, SolverError
-from agrimech.programs import NO_WINDOW
-from agrimech.progress import Progress
+from agrimech.base.errors import InstallationError, SolverError
+from agrimech.host.programs import NO_WINDOW
+from agrimech.base.progress import Progress
 
 _POLL = 0.1  # s
 

@@ -10,9 +10,9 @@ from typing import Any, Mapping
 
 import numpy as np
 
-from agrimech.errors import FileFormatError
+from agrimech.base.errors import FileFormatError
 from agrimech.fea.mesh import Mesh, Results, von_mises
-from agrimech.programs import require
+from agrimech.host.programs import require
 
 _DAMAGE = (OSError, ValueError, KeyError, EOFError, MemoryError, zipfile.BadZipFile, zlib.error)
 

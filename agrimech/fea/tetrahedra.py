@@ -8,13 +8,13 @@ from pathlib import Path
 
 import numpy as np
 
-from agrimech.errors import SolverError
+from agrimech.base.errors import SolverError
 from agrimech.fea.cells import CELL_TYPES
 from agrimech.fea.deck import row
 from agrimech.fea.mesh import Mesh, von_mises
 from agrimech.fea.process import run_program
-from agrimech.programs import require
-from agrimech.progress import Progress
+from agrimech.host.programs import require
+from agrimech.base.progress import Progress
 
 TET10 = CELL_TYPES["tetra10"]
 MAX_ELEMENTS = 150_000

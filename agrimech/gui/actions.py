@@ -8,19 +8,19 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from agrimech import macros
+from agrimech.api import macros
 from agrimech.document import host
 from agrimech.document.calculated import CalculatedElement
 from agrimech.elements.cutter.assessment import assess
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 from agrimech.fea.frd import UNIT_SYSTEMS
 from agrimech.gui import commands
 from agrimech.gui.calibration_dialog import CalibrationDialog
 from agrimech.gui.qt import QtWidgets
 from agrimech.gui.recording import record, run_line
 from agrimech.gui.runner import BackgroundTask
-from agrimech.language import shown
-from agrimech.progress import Progress
+from agrimech.base.language import shown
+from agrimech.base.progress import Progress
 
 
 def _document() -> Any:

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
-from agrimech.errors import AgriMechError
-from agrimech.findings import Plot
+from agrimech.base.errors import AgriMechError
+from agrimech.core.findings import Plot
 from agrimech.gui.checks_widget import ChecksWidget
 from agrimech.gui.element_panel import ElementPanel
 from agrimech.gui.pages import scrolling
 from agrimech.gui.plot_widget import PlotWidget
 from agrimech.gui.qt import QtWidgets, show_notice
-from agrimech.language import shown
+from agrimech.base.language import shown
 from agrimech.report.plots import plots_figure
 
 

@@ -8,7 +8,7 @@ import FreeCAD
 from pivy import coin
 
 from agrimech.document import properties
-from agrimech.errors import AgriMechError
+from agrimech.base.errors import AgriMechError
 from agrimech.gui import overlay
 from agrimech.gui.element_view import ElementView
 

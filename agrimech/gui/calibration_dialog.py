@@ -7,7 +7,7 @@ from typing import Any
 import FreeCADGui
 
 from agrimech.document.lookup import element_of
-from agrimech.errors import AgriMechError
+from agrimech.base.errors import AgriMechError
 from agrimech.gui.fields import quantity_box
 from agrimech.gui.qt import Choice, Dialog, Qt, QtWidgets, notice_label, show_notice, text_label
 from agrimech.gui.recording import record

@@ -6,10 +6,10 @@ from typing import Any, Callable, Mapping, Sequence
 
 import FreeCADGui
 
-from agrimech.errors import AgriMechError
+from agrimech.base.errors import AgriMechError
 from agrimech.gui.qt import Dialog, Qt, QtWidgets, notice_label, show_notice, text_label
-from agrimech.language import shown, shown_heading
-from agrimech.units import rounded
+from agrimech.base.language import shown, shown_heading
+from agrimech.base.units import rounded
 
 
 class Chooser(Dialog):

@@ -9,11 +9,11 @@ from typing import Any, Callable
 import FreeCAD
 import FreeCADGui
 
-from agrimech.errors import AgriMechError
+from agrimech.base.errors import AgriMechError
 from agrimech.gui.qt import message_box
 from agrimech.gui.workbench import icon
-from agrimech.language import shown
-from agrimech.programs import require
+from agrimech.base.language import shown
+from agrimech.host.programs import require
 
 GROUPS = ("elements", "design", "analysis", "compare", "export", "examples", "upkeep")
 """The parts of the menu and of the toolbar, in their order."""

@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 from agrimech.damage.fatigue import LIBRARY, values_of_tests
-from agrimech.errors import AgriMechError
-from agrimech.exports import figure_of
+from agrimech.base.errors import AgriMechError
+from agrimech.api.exports import figure_of
 from agrimech.gui.element_panel import ElementPanel
 from agrimech.gui.fields import TABLE_FILES
 from agrimech.gui.plot_widget import PlotWidget
 from agrimech.gui.qt import QtWidgets, show_notice
-from agrimech.language import shown
+from agrimech.base.language import shown
 
 
 class CurvePanel(ElementPanel):

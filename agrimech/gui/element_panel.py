@@ -7,13 +7,13 @@ from typing import Any
 import FreeCADGui
 
 from agrimech.document import host
-from agrimech.errors import AgriMechError
+from agrimech.base.errors import AgriMechError
 from agrimech.gui.fields import Field
 from agrimech.gui.pages import Pages, is_cramped, scrolling, sketch
 from agrimech.gui.qt import QtCore, QtGui, QtWidgets, buttons, notice_label, show_notice, text_label
 from agrimech.gui.recording import record, reference, run_line
-from agrimech.materials import Material
-from agrimech.units import rounded
+from agrimech.base.materials import Material
+from agrimech.base.units import rounded
 
 _PREVIEW_DELAY = 200  # ms after the last keystroke
 

@@ -9,8 +9,8 @@ import FreeCADGui
 from PySide import QtSvg
 
 from agrimech.gui.qt import Choice, Qt, QtCore, QtGui, QtWidgets
-from agrimech.language import shown
-from agrimech.tables import RESOURCES
+from agrimech.base.language import shown
+from agrimech.base.files import RESOURCES
 
 _PER_ROW, _BUTTON_WIDTH = 3, 112  # buttons, and the pixels of the text on each
 _SKETCH = 320, 150  # pixels

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.damage.display import NO_DAMAGE, Display, NodalMap
+from agrimech.core.display import NO_DAMAGE, Display, NodalMap
 from agrimech.damage.surface import LEVEL, Skin, dangerous_body
 from agrimech.gui import scene
 from agrimech.gui.overlay import Scale
-from agrimech.units import rounded
+from agrimech.base.units import rounded
 
 _WORN_EDGE = (0.9, 0.1, 0.1)
 _LARGE_MESH = 8000  # elements, from which each is drawn with fewer triangles

@@ -31,7 +31,7 @@ def picture_and_quit(model: str, picture: str) -> None:
     def run() -> None:
         status = 1
         try:
-            import agrimech.macros  # noqa: F401  FreeCAD restores only proxies that are imported
+            import agrimech.api.macros  # noqa: F401  FreeCAD restores only proxies that are imported
 
             FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Document").SetBool(
                 "CreateBackupFiles", False

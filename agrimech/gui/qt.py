@@ -8,8 +8,8 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtCore, QtGui
 
-from agrimech import language
-from agrimech.language import shown
+from agrimech.base import language
+from agrimech.base.language import shown
 
 try:
     from PySide import QtWidgets

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from agrimech.exports import figure_of
+from agrimech.api.exports import figure_of
 from agrimech.gui.checks_widget import ChecksWidget
 from agrimech.gui.plot_widget import PlotWidget
 from agrimech.gui.qt import (

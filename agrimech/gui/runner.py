@@ -11,10 +11,10 @@ import FreeCAD
 import FreeCADGui
 
 from agrimech.document import host
-from agrimech.errors import AgriMechError, Cancelled, InputError, NotConverged
+from agrimech.base.errors import AgriMechError, Cancelled, InputError, NotConverged
 from agrimech.gui.qt import Dialog, QtCore, QtWidgets, message_box, text_label
-from agrimech.language import shown
-from agrimech.progress import Progress
+from agrimech.base.language import shown
+from agrimech.base.progress import Progress
 
 _POLL = 100  # ms
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from pivy import coin
 
-from agrimech.programs import require
+from agrimech.host.programs import require
 
 PLAIN = (0.74, 0.76, 0.79)
 INK = (0.12, 0.12, 0.14)

@@ -8,7 +8,7 @@ import FreeCADGui
 
 from agrimech.document.feature import Stateless
 from agrimech.document.formats import require_known
-from agrimech.errors import AgriMechError
+from agrimech.base.errors import AgriMechError
 from agrimech.gui.qt import localise, message_box
 
 

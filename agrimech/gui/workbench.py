@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import FreeCADGui
 
-from agrimech.tables import RESOURCES
+from agrimech.base.files import RESOURCES
 
 
 def icon(name: str) -> str:

@@ -9,7 +9,7 @@ from agrimech.document.element import Element
 from agrimech.document.feature import Feature
 from agrimech.document.lookup import proxy_of
 from agrimech.document.result import Result
-from agrimech.language import shown
+from agrimech.base.language import shown
 from agrimech.report import picture
 from agrimech.report.page import Page
 from agrimech.report.sections import (

@@ -9,8 +9,8 @@ from html import escape
 from pathlib import Path
 from typing import Any, Iterable, Sequence
 
-from agrimech.errors import FileFormatError
-from agrimech.language import shown, shown_heading
+from agrimech.base.errors import FileFormatError
+from agrimech.base.language import shown, shown_heading
 from agrimech.report.picture import DPI
 
 _STYLE = """

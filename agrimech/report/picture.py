@@ -7,10 +7,10 @@ from typing import Any, Mapping, Sequence
 
 import numpy as np
 
-from agrimech.damage.display import Display, Label
+from agrimech.core.display import Display, Label
 from agrimech.damage.surface import Skin
-from agrimech.language import shown
-from agrimech.programs import require
+from agrimech.base.language import shown
+from agrimech.host.programs import require
 from agrimech.report.plots import convert_axis, literal
 
 PLAIN = (0.78, 0.80, 0.83)

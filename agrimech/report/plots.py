@@ -10,14 +10,14 @@ from typing import Any, Mapping, Sequence
 
 import numpy as np
 
-from agrimech.damage.display import NO_DAMAGE
+from agrimech.core.display import NO_DAMAGE
 from agrimech.damage.fatigue import FatigueCurve
 from agrimech.damage.life import FatigueLife
-from agrimech.errors import FileFormatError, InputError
-from agrimech.findings import Plot
-from agrimech.language import SYMBOLS, shown, shown_heading, shown_unit, translated
-from agrimech.programs import require
-from agrimech.units import rounded
+from agrimech.base.errors import FileFormatError, InputError
+from agrimech.core.findings import Plot
+from agrimech.base.language import SYMBOLS, shown, shown_heading, shown_unit, translated
+from agrimech.host.programs import require
+from agrimech.base.units import rounded
 
 _COLOURS = {"knife": "#0072b2", "shearbar": "#d55e00"}
 _PALETTE = (*_COLOURS.values(), "#009e73", "#cc79a7", "#e69f00", "#56b4e9")

@@ -14,12 +14,12 @@ import numpy as np
 
 from agrimech import __version__
 from agrimech.document import host
-from agrimech.errors import InstallationError
-from agrimech.findings import Plot
-from agrimech.language import shown, shown_unit, translated
-from agrimech.materials import Material
-from agrimech.parameters import parameters_of
-from agrimech.programs import program_version, require
+from agrimech.base.errors import InstallationError
+from agrimech.core.findings import Plot
+from agrimech.base.language import shown, shown_unit, translated
+from agrimech.base.materials import Material
+from agrimech.base.parameters import parameters_of
+from agrimech.host.programs import program_version, require
 from agrimech.report import picture
 from agrimech.report.page import Page
 from agrimech.report.plots import plots_figure

@@ -8,8 +8,8 @@ from typing import Any, Sequence
 import FreeCAD
 
 from agrimech.document.feature import Parametric
-from agrimech.errors import InputError
-from agrimech.language import shown
+from agrimech.base.errors import InputError
+from agrimech.base.language import shown
 from agrimech.report.page import Page
 from agrimech.report.sections import (
     MAX_ROWS,

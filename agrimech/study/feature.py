@@ -15,9 +15,9 @@ from agrimech.document.feature import Feature, Parametric
 from agrimech.document.lookup import element_of, proxy_of
 from agrimech.document.properties import HIDDEN, KEPT, SHOWN
 from agrimech.document.result import Result, update
-from agrimech.errors import AgriMechError, FileFormatError, InputError
-from agrimech.findings import Plot
-from agrimech.parameters import declare
+from agrimech.base.errors import AgriMechError, FileFormatError, InputError
+from agrimech.core.findings import Plot
+from agrimech.base.parameters import declare
 from agrimech.study import sheets
 from agrimech.study.inputs import Inputs
 from agrimech.study.run import variants_of

@@ -16,11 +16,11 @@ import FreeCAD
 from agrimech.document import properties
 from agrimech.document.curve import Curve
 from agrimech.document.feature import Parametric
-from agrimech.errors import AgriMechError, InputError
-from agrimech.materials import Material
-from agrimech.parameters import Parameter, choose
+from agrimech.base.errors import AgriMechError, InputError
+from agrimech.base.materials import Material
+from agrimech.base.parameters import Parameter, choose
 from agrimech.study import sheets
-from agrimech.units import UNITS, to_number, unit_of
+from agrimech.base.units import UNITS, to_number, unit_of
 
 _KINDS = ("length", "angle", "force", "stress", "torque", "power", "density", "area", "volume")
 _PLAIN_TYPES = ("Float", "Integer", "Percent", "Bool", "Enumeration")

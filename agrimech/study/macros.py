@@ -12,8 +12,8 @@ import FreeCAD
 from agrimech.document import host
 from agrimech.document.element import Element
 from agrimech.document.lookup import features
-from agrimech.errors import AgriMechError, Cancelled, InputError
-from agrimech.progress import Progress
+from agrimech.base.errors import AgriMechError, Cancelled, InputError
+from agrimech.base.progress import Progress
 from agrimech.study import settings, sheets
 from agrimech.study.cache import SOLUTION
 from agrimech.study.feature import Study, is_study, subject_of

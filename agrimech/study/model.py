@@ -7,7 +7,7 @@ from typing import Any, Iterator, Mapping
 
 import FreeCAD
 
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 from agrimech.study.inputs import Declared, Extra, Input, drivers
 
 

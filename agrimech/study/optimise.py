@@ -11,16 +11,16 @@ from typing import Any, Iterable, Mapping, Sequence
 
 import numpy as np
 
-from agrimech.errors import InputError, SolverError
-from agrimech.programs import require
-from agrimech.progress import Progress
+from agrimech.base.errors import InputError, SolverError
+from agrimech.host.programs import require
+from agrimech.base.progress import Progress
 from agrimech.study.feature import subject_of
 from agrimech.study.inputs import Input, Inputs
 from agrimech.study.run import Run, Session, shown_progress
 from agrimech.study.table import Row, is_figure, text_of
 from agrimech.study.tasks import UTILISATION
 from agrimech.study.variants import expand
-from agrimech.units import to_number
+from agrimech.base.units import to_number
 
 SOLVED_BUDGET, CLOSED_FORM_BUDGET = 60, 3000
 """The variants that a search may try, for each combination of the choices."""

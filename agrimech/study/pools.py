@@ -8,7 +8,7 @@ import threading
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
 
-from agrimech.errors import InputError, InstallationError, SolverError
+from agrimech.base.errors import InputError, InstallationError, SolverError
 from agrimech.study.processes import Worker, core_count, find_python
 from agrimech.study.tasks import perform
 

@@ -21,8 +21,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from agrimech.errors import Cancelled, SolverError
-from agrimech.programs import NO_WINDOW
+from agrimech.base.errors import Cancelled, SolverError
+from agrimech.host.programs import NO_WINDOW
 from agrimech.study.worker import GRACE
 
 ONE_THREAD = dict.fromkeys(

@@ -15,11 +15,11 @@ import FreeCAD
 from agrimech.document import host
 from agrimech.document.element import Element
 from agrimech.document.lookup import features
-from agrimech.errors import Cancelled, InputError, InstallationError
-from agrimech.language import shown
-from agrimech.parameters import choose
-from agrimech.programs import require
-from agrimech.progress import Progress
+from agrimech.base.errors import Cancelled, InputError, InstallationError
+from agrimech.base.language import shown
+from agrimech.base.parameters import choose
+from agrimech.host.programs import require
+from agrimech.base.progress import Progress
 from agrimech.study import settings, sheets
 from agrimech.study.inputs import Input, Inputs
 from agrimech.study.model import Copy

@@ -8,7 +8,7 @@ from typing import Any, Iterable
 
 import FreeCAD
 
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 
 MAX_ROWS, MAX_COLUMNS = 16384, 702  # of a FreeCAD spreadsheet
 _ADDRESS = re.compile(r"([A-Z]{1,2})([0-9]+)")

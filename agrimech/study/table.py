@@ -12,11 +12,11 @@ from typing import Any, Iterable, Mapping, Sequence
 
 import numpy as np
 
-from agrimech.errors import FileFormatError, InputError
-from agrimech.findings import Line, Plot
-from agrimech.language import shown_heading, translated
+from agrimech.base.errors import FileFormatError, InputError
+from agrimech.core.findings import Line, Plot
+from agrimech.base.language import shown_heading, translated
 from agrimech.study.variants import TAGS
-from agrimech.units import rounded
+from agrimech.base.units import rounded
 
 NOTES = ("failed_checks", "warnings", "error")
 """The keys that end every row."""

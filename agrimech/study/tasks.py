@@ -12,12 +12,12 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any, Iterator, Sequence
 
-from agrimech.damage.assessment import Judge
-from agrimech.errors import AgriMechError, FileFormatError
-from agrimech.fea.jobs import Job
-from agrimech.parameters import plain_values
-from agrimech.progress import Progress
-from agrimech.tables import RESOURCES
+from agrimech.core.assessment import Judge
+from agrimech.base.errors import AgriMechError, FileFormatError
+from agrimech.core.jobs import Job
+from agrimech.base.parameters import plain_values
+from agrimech.base.progress import Progress
+from agrimech.base.files import RESOURCES
 
 _NO_PHYSICS = ("gui", "resources")  # a wheel has its resources inside the package
 

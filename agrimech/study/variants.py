@@ -14,8 +14,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Iterable, Mapping, Sequence
 
-from agrimech.errors import FileFormatError, InputError
-from agrimech.spreadsheets import decimal_mark, is_number, parse_number, read_text
+from agrimech.base.errors import FileFormatError, InputError
+from agrimech.tables.spreadsheets import decimal_mark, is_number, parse_number, read_text
 
 MAX_VARIANTS = 100_000
 TAGS = (

@@ -9,7 +9,7 @@ import queue
 import threading
 from typing import IO, Any
 
-from agrimech.progress import Progress
+from agrimech.base.progress import Progress
 
 GRACE = 2.0
 """The seconds that a task has to stop its solver and remove its files."""

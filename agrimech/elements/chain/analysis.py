@@ -13,10 +13,10 @@ from agrimech.elements.chain.plate import SPROCKET
 from agrimech.fea import deck
 from agrimech.fea.ccx import solve_deck
 from agrimech.fea.frd import results_of
-from agrimech.fea.jobs import DesignJob
+from agrimech.core.jobs import DesignJob
 from agrimech.fea.mesh import Results
 from agrimech.fea.model import Body
-from agrimech.progress import Progress
+from agrimech.base.progress import Progress
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.damage.assessment import Assessment, Solution, volume_above
-from agrimech.damage.display import NO_DAMAGE, Display, Label
+from agrimech.core.assessment import Assessment, Solution, volume_above
+from agrimech.core.display import NO_DAMAGE, Display, Label
 from agrimech.damage.life import FatigueLife, StressCycle, fatigue_life
 from agrimech.elements.chain.calculation import ChainCalculation
 from agrimech.elements.chain.design import ChainDesign
@@ -18,8 +18,8 @@ from agrimech.elements.chain.plate import INNER, OUTER, SPROCKET
 from agrimech.elements.chain.remarks import failures
 from agrimech.fea.criteria import VON_MISES
 from agrimech.fea.mesh import Results, von_mises
-from agrimech.findings import Check, Line, Plot
-from agrimech.units import rounded
+from agrimech.core.findings import Check, Line, Plot
+from agrimech.base.units import rounded
 
 _MAKERS_FATIGUE = 0.15  # of the breaking load; the lower end of the range that iwis gives
 

@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.damage.assessment import Calculation
-from agrimech.damage.display import Label
+from agrimech.core.assessment import Calculation
+from agrimech.core.display import Label
 from agrimech.elements.chain import mechanics, remarks
 from agrimech.elements.chain.catalogue import Chain, find_chain
 from agrimech.elements.chain.design import DUST, LUBRICATION, SHIFTS, SHOCK, ChainDesign
@@ -19,7 +19,7 @@ from agrimech.elements.chain.inspection import Trend, measured_elongation, read_
 from agrimech.elements.chain.layout import DRIVEN, DRIVER, Layout, Planner
 from agrimech.elements.chain.plots import rating_plot, wear_plot
 from agrimech.elements.chain.sprocket import Sprocket, size_sprocket
-from agrimech.findings import Check, Plot
+from agrimech.core.findings import Check, Plot
 
 HOURS_PER_SHIFT = 8
 LEAST_WRAP = 120.0  # degrees on the small sprocket; the usual advice

@@ -9,10 +9,10 @@ from functools import lru_cache
 
 from agrimech.elements.chain.mechanics import STRAND_FACTORS
 from agrimech.elements.chain.tooth import LONG_PITCH
-from agrimech.errors import InputError
-from agrimech.sheet import Column, Sheet, read_sheet
-from agrimech.spreadsheets import Row
-from agrimech.tables import RESOURCES
+from agrimech.base.errors import InputError
+from agrimech.tables.sheet import Column, Sheet, read_sheet
+from agrimech.tables.spreadsheets import Row
+from agrimech.base.files import RESOURCES
 
 OWN = "Own"
 SERIES = ("ISO 606 B", "ANSI", "GOST 13568", "Double pitch", "Agricultural", OWN)

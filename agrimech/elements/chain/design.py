@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from agrimech.elements.chain.catalogue import chain_names
 from agrimech.elements.chain.tooth import FORMS
-from agrimech.errors import InputError
-from agrimech.materials import Material
-from agrimech.parameters import declare
+from agrimech.base.errors import InputError
+from agrimech.base.materials import Material
+from agrimech.base.parameters import declare
 
 MIN_TEETH, MAX_TEETH = 9, 120
 MAX_LINKS = 2000

@@ -18,7 +18,7 @@ from agrimech.elements.chain.tooth import Gap
 from agrimech.fea.cells import HEX20
 from agrimech.fea.extrusion import extrude, merge
 from agrimech.fea.mesh import Mesh
-from agrimech.materials import Material
+from agrimech.base.materials import Material
 
 FINENESS = {"Coarse": 2, "Normal": 3, "Fine": 5}
 

@@ -15,7 +15,7 @@ from agrimech.elements.chain.assessment import ChainAssessment, ChainSolution
 from agrimech.elements.chain.calculation import ChainCalculation
 from agrimech.elements.chain.catalogue import find_chain
 from agrimech.elements.chain.design import ChainDesign
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 
 MAX_SKEW = 0.1
 """Degrees between two shafts that still count as parallel; assumed."""

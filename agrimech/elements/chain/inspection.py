@@ -11,8 +11,8 @@ from typing import Collection
 import numpy as np
 
 from agrimech.elements.chain.mechanics import elongation
-from agrimech.errors import InputError
-from agrimech.sheet import Column, Sheet, read_sheet
+from agrimech.base.errors import InputError
+from agrimech.tables.sheet import Column, Sheet, read_sheet
 
 MAX_ELONGATION = 20.0
 """Percent. A longer reading is not wear, but a miscount or another chain."""

@@ -11,8 +11,8 @@ from agrimech.elements.chain.catalogue import Chain
 from agrimech.elements.chain.design import MAX_LINKS, ChainDesign
 from agrimech.elements.chain.loop import INSIDE, OUTSIDE, TURN, Loop, Wheel, thread
 from agrimech.elements.chain.tooth import Gap, tooth_gap
-from agrimech.errors import InputError
-from agrimech.programs import require
+from agrimech.base.errors import InputError
+from agrimech.host.programs import require
 
 DRIVER, DRIVEN, TENSIONER = "Driver", "Driven", "Tensioner"
 

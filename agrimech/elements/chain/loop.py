@@ -14,7 +14,7 @@ from functools import cached_property
 from typing import Sequence
 
 from agrimech.elements.chain.tooth import pitch_diameter
-from agrimech.programs import require
+from agrimech.host.programs import require
 
 INSIDE, OUTSIDE = 1, -1
 TURN = 2 * math.pi

@@ -7,14 +7,14 @@ import os
 from dataclasses import replace
 from typing import Any
 
-from agrimech import dxf
+from agrimech.tables import dxf
 from agrimech.document.lookup import element_of, proxy_of
 from agrimech.elements.chain.calculation import ChainCalculation
 from agrimech.elements.chain.catalogue import SERIES, chain_names
 from agrimech.elements.chain.feature import ChainDrive, ChainResult
 from agrimech.elements.chain.selection import proposals
-from agrimech.errors import InputError
-from agrimech.parameters import choose
+from agrimech.base.errors import InputError
+from agrimech.base.parameters import choose
 
 __all__ = ["calibrate_chain", "chain_names", "export_sprocket", "make_chain_drive", "select_chain"]
 

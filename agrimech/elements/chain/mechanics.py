@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from agrimech.tables import read_table
+from agrimech.base.files import read_table
 
 GRAVITY = 9.80665  # m/s²
 STRAND_FACTORS = {1: 1.0, 2: 1.7, 3: 2.5, 4: 3.3}

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.findings import Line, Plot
+from agrimech.core.findings import Line, Plot
 
 
 def wear_plot(drive: Any) -> Plot:

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Iterable
 
 from agrimech.elements.chain.layout import DRIVEN, DRIVER
 from agrimech.elements.chain.mechanics import speed_variation
-from agrimech.findings import Check
-from agrimech.units import rounded
+from agrimech.core.findings import Check
+from agrimech.base.units import rounded
 
 if TYPE_CHECKING:
     from agrimech.elements.chain.calculation import ChainCalculation

@@ -9,8 +9,8 @@ from functools import lru_cache
 
 from agrimech.elements.chain.catalogue import Chain
 from agrimech.elements.chain.tooth import Gap
-from agrimech.errors import InputError
-from agrimech.tables import read_table
+from agrimech.base.errors import InputError
+from agrimech.base.files import read_table
 
 Outline = list  # of each arc's start as a complex number, and the angle that it turns
 

@@ -11,8 +11,8 @@ import math
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from agrimech.errors import InputError
-from agrimech.programs import require
+from agrimech.base.errors import InputError
+from agrimech.host.programs import require
 
 FORMS = ("ISO 606", "GOST 591")
 LONG_PITCH = 2.0

@@ -7,8 +7,8 @@ from agrimech.elements.cutter.fe_model import build_model
 from agrimech.elements.cutter.solution import CutterSolution
 from agrimech.fea.fast import solve_fast
 from agrimech.fea.full import solve_full
-from agrimech.fea.jobs import Job
-from agrimech.progress import Progress
+from agrimech.core.jobs import Job
+from agrimech.base.progress import Progress
 
 
 class CutterJob(Job):

@@ -9,7 +9,7 @@ from typing import Any, Mapping
 
 import numpy as np
 
-from agrimech.damage.assessment import Findings
+from agrimech.core.assessment import Findings
 from agrimech.damage.calibration import Calibration
 from agrimech.damage.fatigue import FatigueCurve, default_curve
 from agrimech.damage.life import FatigueLife, LifeRule, StressCycle, fatigue_life
@@ -21,9 +21,9 @@ from agrimech.elements.cutter.placement import Frame, knife_frame, shearbar_fram
 from agrimech.elements.cutter.solution import CutterSolution
 from agrimech.fea.cells import HEX20
 from agrimech.fea.mesh import Results, von_mises
-from agrimech.findings import Check
-from agrimech.materials import Material
-from agrimech.units import rounded
+from agrimech.core.findings import Check
+from agrimech.base.materials import Material
+from agrimech.base.units import rounded
 
 PARTS = ("knife", "shearbar")
 SETTINGS = ("limit_stress", "wear_allowance", "shearbar_allowance", "service_interval", "survival")

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from agrimech.errors import InputError
-from agrimech.materials import Material
-from agrimech.parameters import declare
+from agrimech.base.errors import InputError
+from agrimech.base.materials import Material
+from agrimech.base.parameters import declare
 
 MAX_STEMS = 1000
 HEX_CORNERS = 2 / math.sqrt(3)

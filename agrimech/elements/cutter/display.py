@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.damage.display import NO_DAMAGE, Display, Label, WornPart
+from agrimech.core.display import NO_DAMAGE, Display, Label, WornPart
 from agrimech.elements.cutter.assessment import PARTS, Assessment, part_frame
 from agrimech.fea.criteria import VON_MISES
-from agrimech.units import rounded
+from agrimech.base.units import rounded
 
 
 def display_of(assessment: Assessment, figures: dict[str, Any]) -> Display:

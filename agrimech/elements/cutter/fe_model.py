@@ -12,7 +12,7 @@ from agrimech.elements.cutter.design import CutterDesign
 from agrimech.elements.cutter.placement import knife_frame, shearbar_frame
 from agrimech.elements.cutter.plan import QUALITIES, Plan, knife_plan, shearbar_section
 from agrimech.elements.cutter.stem import cut_stem
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 from agrimech.fea.cells import HEX20
 from agrimech.fea.extrusion import extrude, merge
 from agrimech.fea.mesh import Mesh

@@ -6,7 +6,7 @@ from typing import Any
 
 import Part
 
-from agrimech.damage.assessment import Judge
+from agrimech.core.assessment import Judge
 from agrimech.document import host, properties
 from agrimech.document.element import Element
 from agrimech.document.judging import judge_for

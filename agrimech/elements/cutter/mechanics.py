@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.damage.assessment import Calculation
+from agrimech.core.assessment import Calculation
 from agrimech.elements.cutter.design import CutterDesign
 from agrimech.elements.cutter.placement import knife_frame
 from agrimech.elements.cutter.stem import cut_stem
-from agrimech.findings import Check
-from agrimech.units import KG_PER_M3
+from agrimech.core.findings import Check
+from agrimech.base.units import KG_PER_M3
 
 SAFE_GRIP = 1.25
 """Below this safety against slip, the knife is taken to have moved until it bears on the bolts."""

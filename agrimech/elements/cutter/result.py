@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from agrimech.damage.calibration import Calibration
-from agrimech.damage.display import Display
+from agrimech.core.display import Display
 from agrimech.damage.wear import EdgeWear
 from agrimech.document import properties
 from agrimech.document.curve import curve_for

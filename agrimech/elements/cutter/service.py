@@ -17,10 +17,10 @@ from agrimech.elements.cutter.assessment import PARTS, Assessment, measure_damag
 from agrimech.elements.cutter.design import CutterDesign
 from agrimech.elements.cutter.solution import CutterSolution
 from agrimech.elements.cutter.stem import cut_stem
-from agrimech.errors import InputError
-from agrimech.parameters import parameters_of
-from agrimech.programs import require
-from agrimech.progress import Progress
+from agrimech.base.errors import InputError
+from agrimech.base.parameters import parameters_of
+from agrimech.host.programs import require
+from agrimech.base.progress import Progress
 
 EXTRA_SOLVES = 3
 _STEPS = 400  # of the integration between two services

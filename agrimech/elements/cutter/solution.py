@@ -9,7 +9,7 @@ from typing import Any
 from agrimech.elements.cutter.design import CutterDesign
 from agrimech.fea.mesh import Results
 from agrimech.fea.storage import load_results, save_results
-from agrimech.parameters import build, plain_values
+from agrimech.base.parameters import build, plain_values
 
 
 @dataclass(eq=False)

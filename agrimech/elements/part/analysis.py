@@ -12,15 +12,15 @@ from scipy.spatial import cKDTree
 
 from agrimech.elements.part.design import PartDesign
 from agrimech.elements.part.solution import READ, SOLVED, PartSolution
-from agrimech.errors import FileFormatError, SolverError
+from agrimech.base.errors import FileFormatError, SolverError
 from agrimech.fea import deck
 from agrimech.fea.ccx import JOB, run_ccx
 from agrimech.fea.frd import read_frd, results_of
-from agrimech.fea.jobs import Job
+from agrimech.core.jobs import Job
 from agrimech.fea.mesh import Results
 from agrimech.fea.model import Body
 from agrimech.fea.tetrahedra import SolidMesh, face_points, finer_sizes, mesh_solid
-from agrimech.progress import Progress
+from agrimech.base.progress import Progress
 
 # Quality: elements of the first mesh if the part is bulky, elements around a circle, refinements.
 _QUALITIES = {"Coarse": (600, 8, 1), "Normal": (1500, 10, 2), "Fine": (5000, 14, 3)}

@@ -9,7 +9,7 @@ from typing import Any, Mapping
 
 import numpy as np
 
-from agrimech.damage.assessment import Findings
+from agrimech.core.assessment import Findings
 from agrimech.damage.calibration import Calibration
 from agrimech.damage.fatigue import FatigueCurve
 from agrimech.damage.life import FatigueLife, LifeRule, StressCycle, fatigue_life
@@ -19,11 +19,11 @@ from agrimech.damage.volume import integrate
 from agrimech.damage.wear import EdgeWear, time_integral
 from agrimech.elements.part.design import Judgement, PartDesign
 from agrimech.elements.part.solution import SOLVED, PartSolution
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 from agrimech.fea.criteria import CRITERIA, Criterion
 from agrimech.fea.mesh import Results, von_mises
-from agrimech.findings import Check
-from agrimech.programs import require
+from agrimech.core.findings import Check
+from agrimech.host.programs import require
 
 _SINGULAR_GROWTH = 1.03  # of a peak at a support or a sharp corner in one refinement
 _GROWTH = 1.1  # of any other peak

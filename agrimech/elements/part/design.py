@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from agrimech.damage.life import MEAN_STRESS_RULES
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 from agrimech.fea.criteria import CRITERIA
 from agrimech.fea.frd import UNIT_SYSTEMS
-from agrimech.materials import Material
-from agrimech.parameters import declare
+from agrimech.base.materials import Material
+from agrimech.base.parameters import declare
 
 _CYCLES = ("Pulsating", "Reversed", "By ratio")
 LOADS = ("force", "pressure", "torque")

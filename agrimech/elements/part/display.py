@@ -7,10 +7,10 @@ from functools import partial
 
 import numpy as np
 
-from agrimech.damage.display import NO_DAMAGE, Display, Label, WornPart
+from agrimech.core.display import NO_DAMAGE, Display, Label, WornPart
 from agrimech.elements.part.assessment import PartAssessment
-from agrimech.programs import require
-from agrimech.units import rounded
+from agrimech.host.programs import require
+from agrimech.base.units import rounded
 
 _LABELLED, _LISTED = 3, 6  # regions
 _SPECK = 1e-3  # of the largest region; a smaller one is only counted

@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING, Any
 import FreeCAD
 import numpy as np
 
-from agrimech.damage.assessment import Judge
+from agrimech.core.assessment import Judge
 from agrimech.document import properties
 from agrimech.document.element import Element
 from agrimech.document.judging import judge_for
 from agrimech.elements.part.design import ExistingDesign
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 from agrimech.fea.cells import CELL_TYPES
 from agrimech.fea.frd import UNIT_SYSTEMS
 from agrimech.fea.mesh import Mesh, Results

@@ -11,14 +11,14 @@ import FreeCAD
 import numpy as np
 import Part
 
-from agrimech.damage.assessment import Judge
+from agrimech.core.assessment import Judge
 from agrimech.document import host, picks, properties
 from agrimech.document.element import Element
 from agrimech.document.judging import judge_for
 from agrimech.document.properties import HIDDEN, OUTPUT
 from agrimech.elements.part.design import PartDesign
-from agrimech.errors import InputError
-from agrimech.progress import Progress
+from agrimech.base.errors import InputError
+from agrimech.base.progress import Progress
 
 if TYPE_CHECKING:
     from agrimech.elements.part.analysis import PartJob

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.damage.display import Display
+from agrimech.core.display import Display
 from agrimech.damage.wear import EdgeWear
 from agrimech.document import properties
 from agrimech.document.calculated import AssessedResult
@@ -16,8 +16,8 @@ from agrimech.document.result import SHOWN, Result, update
 from agrimech.elements.part.assessment import PartAssessment, assess_part
 from agrimech.elements.part.display import display_of
 from agrimech.elements.part.solution import PartSolution
-from agrimech.errors import InputError
-from agrimech.parameters import build
+from agrimech.base.errors import InputError
+from agrimech.base.parameters import build
 
 # Property: key of the summary, tooltip.
 _FIGURES = {

@@ -10,13 +10,13 @@ from agrimech.elements.press_fit import fe_model
 from agrimech.elements.press_fit.joint import Joint
 from agrimech.elements.press_fit.section import SECTORS, Section, section_of
 from agrimech.elements.press_fit.solution import PressFitSolution, revolved_fit
-from agrimech.errors import InputError, SolverError
+from agrimech.base.errors import InputError, SolverError
 from agrimech.fea.ccx import solve_deck
-from agrimech.fea.jobs import DesignJob
+from agrimech.core.jobs import DesignJob
 from agrimech.fea.mesh import Results
 from agrimech.fea.revolution import Revolution
-from agrimech.progress import Progress
-from agrimech.units import rounded
+from agrimech.base.progress import Progress
+from agrimech.base.units import rounded
 
 _FROM_PLANE = [0, 2, 1, 4, 4, 3]  # CalculiX's r z θ rz, and two zeros, as rr θθ zz rθ θz zr
 

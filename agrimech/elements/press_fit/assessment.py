@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.damage.assessment import Assessment, volume_above
-from agrimech.damage.display import Display
+from agrimech.core.assessment import Assessment, volume_above
+from agrimech.core.display import Display
 from agrimech.damage.life import (
     OUTER_TENTH,
     FatigueLife,
@@ -24,11 +24,11 @@ from agrimech.elements.press_fit.cycle import Turn
 from agrimech.elements.press_fit.design import PressFitDesign, is_brittle
 from agrimech.elements.press_fit.section import Section
 from agrimech.elements.press_fit.solution import PressFitSolution
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 from agrimech.fea.mesh import Results, von_mises
 from agrimech.fea.revolution import Revolution
-from agrimech.findings import Check, Plot
-from agrimech.units import rounded
+from agrimech.core.findings import Check, Plot
+from agrimech.base.units import rounded
 
 _SLICES = 24  # of the revolution, of which one is integrated
 _AT_YIELD = 0.99  # of the yield strength, from which material counts as plastic

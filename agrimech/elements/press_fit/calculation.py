@@ -8,13 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.damage.assessment import Calculation
-from agrimech.damage.display import Label
+from agrimech.core.assessment import Calculation
+from agrimech.core.display import Label
 from agrimech.elements.press_fit import mechanics
 from agrimech.elements.press_fit.design import ROOM, PressFitDesign
 from agrimech.elements.press_fit.joint import HOTTEST_JOINING, LONGEST_USEFUL, Joint
-from agrimech.findings import Check, Line, Plot
-from agrimech.units import rounded
+from agrimech.core.findings import Check, Line, Plot
+from agrimech.base.units import rounded
 
 _NITROGEN = -196.0  # °C
 _COLD_EXPANSION = 0.77  # assumed: the mean expansion down to there, over that at room temperature

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from agrimech.elements.press_fit.iso286 import fit_of
 from agrimech.elements.press_fit.mechanics import CRITERIA, Ring
-from agrimech.errors import InputError
-from agrimech.materials import Material
-from agrimech.parameters import declare
+from agrimech.base.errors import InputError
+from agrimech.base.materials import Material
+from agrimech.base.parameters import declare
 
 AUTO = "Auto"
 ROOM = 20.0  # °C, at which ISO 1 defines sizes

@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.damage.display import NO_DAMAGE, Display, Label, NodalMap, WornPart
+from agrimech.core.display import NO_DAMAGE, Display, Label, NodalMap, WornPart
 from agrimech.elements.press_fit.solution import SHOWN_SECTORS
 from agrimech.fea.criteria import VON_MISES
 from agrimech.fea.mesh import Results
-from agrimech.findings import Line, Plot
-from agrimech.units import rounded
+from agrimech.core.findings import Line, Plot
+from agrimech.base.units import rounded
 
 _FRAMES = {
     1: ["Least interference", "Largest interference"],

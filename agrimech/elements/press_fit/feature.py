@@ -15,7 +15,7 @@ from agrimech.elements.press_fit.design import PressFitDesign
 from agrimech.elements.press_fit.joint import Joint
 from agrimech.elements.press_fit.selection import follow_faces
 from agrimech.elements.press_fit.solution import PressFitSolution
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 
 
 def _revolved(outline: list[tuple[float, float]]) -> Any:

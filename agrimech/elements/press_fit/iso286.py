@@ -6,8 +6,8 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from agrimech.errors import InputError
-from agrimech.tables import read_table
+from agrimech.base.errors import InputError
+from agrimech.base.files import read_table
 
 LARGEST = 500.0  # mm
 GRADES = range(5, 12)

@@ -14,7 +14,7 @@ from agrimech.elements.press_fit import iso286, mechanics
 from agrimech.elements.press_fit.design import AUTO, ROOM, SMOOTHING, PressFitDesign, is_brittle
 from agrimech.elements.press_fit.iso286 import Fit
 from agrimech.elements.press_fit.mechanics import Ring
-from agrimech.units import rounded
+from agrimech.base.units import rounded
 
 HOTTEST_JOINING = 300.0
 """Assumed: above this many °C, heating may harm a hub."""

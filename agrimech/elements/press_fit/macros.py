@@ -7,8 +7,8 @@ from typing import Any
 from agrimech.document.lookup import element_of, proxy_of
 from agrimech.elements.press_fit.feature import PressFit, PressFitResult
 from agrimech.elements.press_fit.joint import Joint
-from agrimech.errors import InputError
-from agrimech.parameters import choose
+from agrimech.base.errors import InputError
+from agrimech.base.parameters import choose
 
 FEATURES = (PressFit, PressFitResult)
 

@@ -6,8 +6,8 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from agrimech.materials import Material
-from agrimech.units import KG_PER_M3
+from agrimech.base.materials import Material
+from agrimech.base.units import KG_PER_M3
 
 CRITERIA = ("Tresca", "Von Mises", "Largest principal")
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from agrimech.document.calculated import Followed
 from agrimech.document.cylinders import Cylinder, coaxial_with, cylinder_of
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 
 _SAME_SIZE = 0.02  # of the diameter, by which a drawn bore may differ from its shaft
 _SAMPLES = 200  # along the joint, for the hub's outline

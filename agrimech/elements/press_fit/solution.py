@@ -8,7 +8,7 @@ from typing import Any, Mapping
 
 import numpy as np
 
-from agrimech.damage.assessment import Solution
+from agrimech.core.assessment import Solution
 from agrimech.elements.press_fit.design import PressFitDesign
 from agrimech.elements.press_fit.section import Section
 from agrimech.fea.mesh import Mesh, Results

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.damage.assessment import Assessment, volume_above
-from agrimech.damage.display import Display
+from agrimech.core.assessment import Assessment, volume_above
+from agrimech.core.display import Display
 from agrimech.damage.life import FatigueLife, StressCycle, fatigue_life
 from agrimech.fea.criteria import VON_MISES
 from agrimech.fea.mesh import Results, von_mises

@@ -6,9 +6,9 @@ import difflib
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from agrimech.errors import InputError
-from agrimech.sheet import Column, read_sheet
-from agrimech.tables import read_table
+from agrimech.base.errors import InputError
+from agrimech.tables.sheet import Column, read_sheet
+from agrimech.base.files import read_table
 
 LEAST_DENSITY = 10.0
 """In kg/m³. A lower one was meant in another unit."""

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from agrimech.damage.assessment import Calculation
+from agrimech.core.assessment import Calculation
 from agrimech.damage.calibration import Calibration
 from agrimech.damage.fatigue import FatigueCurve, default_curve
 from agrimech.damage.life import LifeRule
 from agrimech.elements.screw.mechanics import METHOD_INCLINE
-from agrimech.findings import Check
-from agrimech.units import rounded
+from agrimech.core.findings import Check
+from agrimech.base.units import rounded
 
 
 def margin_of(check: Check) -> float:

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from agrimech.elements.screw import bulk, mechanics
-from agrimech.errors import InputError
-from agrimech.materials import Material
-from agrimech.parameters import declare
+from agrimech.base.errors import InputError
+from agrimech.base.materials import Material
+from agrimech.base.parameters import declare
 
 AWAY, TOWARD = "Away from the drive", "Toward the drive"
 

@@ -6,7 +6,7 @@ import os
 from typing import Any
 
 from agrimech.document.lookup import element_of, positive, proxy_of
-from agrimech.dxf import write_dxf
+from agrimech.tables.dxf import write_dxf
 from agrimech.elements.screw.auger.feature import Auger, AugerResult
 from agrimech.elements.screw.auger.flight import blank_outlines
 from agrimech.elements.screw.auger.shape import blank_solid

@@ -8,7 +8,7 @@ import FreeCAD
 import numpy as np
 import Part
 
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 
 
 def vectors(points: np.ndarray) -> list[Any]:

@@ -17,10 +17,10 @@ from agrimech.fea import deck
 from agrimech.fea.ccx import solve_deck
 from agrimech.fea.cells import HEX20
 from agrimech.fea.frd import results_of
-from agrimech.fea.jobs import DesignJob
+from agrimech.core.jobs import DesignJob
 from agrimech.fea.mesh import Results, von_mises
 from agrimech.fea.model import Body
-from agrimech.progress import Progress
+from agrimech.base.progress import Progress
 
 _FRAMES = {"Coarse": 4, "Normal": 6, "Fine": 8}
 

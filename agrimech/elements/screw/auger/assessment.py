@@ -8,15 +8,15 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.damage.assessment import Solution
-from agrimech.damage.display import Display, Label, NodalMap, WornPart
+from agrimech.core.assessment import Solution
+from agrimech.core.display import Display, Label, NodalMap, WornPart
 from agrimech.elements.screw.assessment import ConveyorAssessment
 from agrimech.elements.screw.auger.calculation import AugerCalculation
 from agrimech.elements.screw.auger.design import AugerDesign
 from agrimech.elements.screw.calculation import fatigue_check, life_line
-from agrimech.errors import InputError
-from agrimech.findings import Check, Line, Plot
-from agrimech.units import rounded
+from agrimech.base.errors import InputError
+from agrimech.core.findings import Check, Line, Plot
+from agrimech.base.units import rounded
 
 _DRAWN_SAG = 0.04  # of the span
 _SECOND_ORDER = 0.05  # the thrust over Euler's load, from which a linear run misses too much

@@ -9,13 +9,13 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.damage.display import Label
+from agrimech.core.display import Label
 from agrimech.elements.screw import mechanics
 from agrimech.elements.screw.auger.design import AugerDesign
 from agrimech.elements.screw.auger.mechanics import AugerLoads
 from agrimech.elements.screw.calculation import ConveyorCalculation, fatigue_check, life_line
-from agrimech.findings import Check, Line, Plot
-from agrimech.units import rounded
+from agrimech.core.findings import Check, Line, Plot
+from agrimech.base.units import rounded
 
 _WHIRL_MARGIN = 1.25  # assumed
 _PITCHES = (0.4, 1.6)  # assumed range of pitch over diameter in which the material slides

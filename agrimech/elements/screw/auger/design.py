@@ -8,8 +8,8 @@ from functools import cached_property
 
 from agrimech.elements.screw.auger.flight import HANDS, Blank, Section, parse_sections
 from agrimech.elements.screw.design import ConveyorDesign
-from agrimech.errors import InputError
-from agrimech.parameters import declare
+from agrimech.base.errors import InputError
+from agrimech.base.parameters import declare
 
 MAX_TURNS = 300
 """Of all flights together."""

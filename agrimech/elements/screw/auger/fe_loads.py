@@ -16,7 +16,7 @@ from agrimech.elements.screw.auger.flight import HANDS
 from agrimech.elements.screw.auger.mechanics import AugerLoads, Loaded
 from agrimech.elements.screw.mechanics import GRAVITY, LEAST_GRIP
 from agrimech.fea.cells import HEX20
-from agrimech.units import KG_PER_M3
+from agrimech.base.units import KG_PER_M3
 
 _X = np.array([1.0, 0, 0])
 

@@ -12,7 +12,7 @@ import numpy as np
 
 from agrimech.elements.screw.auger.design import AugerDesign
 from agrimech.elements.screw.auger.flight import Section
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 from agrimech.fea.cells import HEX20
 from agrimech.fea.extrusion import merge
 from agrimech.fea.mesh import Mesh

@@ -13,7 +13,7 @@ from agrimech.elements.screw.auger.assessment import AugerAssessment, AugerSolut
 from agrimech.elements.screw.auger.calculation import AugerCalculation
 from agrimech.elements.screw.auger.design import AugerDesign
 from agrimech.elements.screw.feature import Conveyor
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 
 
 class Auger(Conveyor):

@@ -12,8 +12,8 @@ from typing import Any, Sequence
 
 import numpy as np
 
-from agrimech.errors import InputError
-from agrimech.units import to_number
+from agrimech.base.errors import InputError
+from agrimech.base.units import to_number
 
 HANDS = {"Right": 1, "Left": -1}
 MAX_SECTIONS = 20

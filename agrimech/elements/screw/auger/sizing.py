@@ -11,7 +11,7 @@ from agrimech.elements.screw.auger.calculation import AugerCalculation
 from agrimech.elements.screw.auger.design import AugerDesign
 from agrimech.elements.screw.auger.mechanics import AugerLoads
 from agrimech.elements.screw.mechanics import highest_speed
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 
 # Preferred numbers of the series R10, in mm.
 _SIZES = (20, 25, 32, 40, 50, 63, 80, 100, 125, 160, 200, 250, 315, 400, 500, 630, 800, 1000)

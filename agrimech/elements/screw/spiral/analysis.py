@@ -14,10 +14,10 @@ from agrimech.elements.screw.spiral.beams import buckle, trial
 from agrimech.elements.screw.spiral.cases import QUALITIES, cases_of, modelled_piece
 from agrimech.elements.screw.spiral.mechanics import SpiralLoads
 from agrimech.elements.screw.spiral.wire_mesh import wire_results
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 from agrimech.fea.ccx import run_ccx
-from agrimech.fea.jobs import DesignJob
-from agrimech.progress import Progress
+from agrimech.core.jobs import DesignJob
+from agrimech.base.progress import Progress
 
 
 @dataclass(frozen=True)

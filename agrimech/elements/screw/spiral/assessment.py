@@ -9,16 +9,16 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.damage.assessment import Solution
-from agrimech.damage.display import Display, Label, NodalMap
+from agrimech.core.assessment import Solution
+from agrimech.core.display import Display, Label, NodalMap
 from agrimech.elements.screw.assessment import ConveyorAssessment
 from agrimech.elements.screw.calculation import fatigue_check, life_line
 from agrimech.elements.screw.spiral.beams import reached
 from agrimech.elements.screw.spiral.calculation import SpiralCalculation
 from agrimech.elements.screw.spiral.cases import Checked, cases_of, modelled_piece
 from agrimech.elements.screw.spiral.design import SpiralDesign
-from agrimech.findings import Check, Line, Plot
-from agrimech.units import rounded
+from agrimech.core.findings import Check, Line, Plot
+from agrimech.base.units import rounded
 
 _AGREEMENT = 10.0  # percent
 _DRAWN = 0.1  # of the length, by which a buckled shape is drawn displaced

@@ -9,14 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.damage.display import Label
+from agrimech.core.display import Label
 from agrimech.damage.life import OUTER_TENTH
 from agrimech.elements.screw.calculation import ConveyorCalculation, fatigue_check, life_line
 from agrimech.elements.screw.spiral import stability
 from agrimech.elements.screw.spiral.design import GIVEN, SpiralDesign
 from agrimech.elements.screw.spiral.mechanics import SpiralLoads
-from agrimech.findings import Check, Line, Plot
-from agrimech.units import rounded
+from agrimech.core.findings import Check, Line, Plot
+from agrimech.base.units import rounded
 
 _NEAR_RESONANCE = 0.15  # assumed, of the speed
 _STEEP = 25  # degrees, at which the paper overrates the critical loads by about 8 %

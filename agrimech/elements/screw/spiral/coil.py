@@ -11,9 +11,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from agrimech.materials import Material
-from agrimech.programs import require
-from agrimech.units import KG_PER_M3
+from agrimech.base.materials import Material
+from agrimech.host.programs import require
+from agrimech.base.units import KG_PER_M3
 
 _ODD = range(1, 20, 2)  # the terms of Saint-Venant's series
 

@@ -8,8 +8,8 @@ from functools import cached_property
 from agrimech.elements.screw.design import ConveyorDesign
 from agrimech.elements.screw.spiral.coil import Coil, Wire
 from agrimech.elements.screw.spiral.stability import END_FACTORS
-from agrimech.errors import InputError
-from agrimech.parameters import declare
+from agrimech.base.errors import InputError
+from agrimech.base.parameters import declare
 
 CONVEYING, GIVEN = "From conveying", "Given"
 

@@ -15,7 +15,7 @@ import math
 import numpy as np
 
 from agrimech.elements.screw.spiral.coil import Coil
-from agrimech.programs import require
+from agrimech.host.programs import require
 
 END_FACTORS = {
     "Pinned-Pinned": math.pi**2,

@@ -12,7 +12,7 @@ from agrimech.gui.command import selected_picks
 from agrimech.gui.elements.chain.chooser import ChainChooser
 from agrimech.gui.qt import QtWidgets
 from agrimech.gui.recording import record
-from agrimech.language import shown
+from agrimech.base.language import shown
 
 
 def create_drive(_: Any) -> None:

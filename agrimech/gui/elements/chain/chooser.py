@@ -6,7 +6,7 @@ from typing import Any, Callable, Mapping
 
 from agrimech.elements.chain.catalogue import SERIES
 from agrimech.elements.chain.macros import select_chain
-from agrimech.errors import InputError
+from agrimech.base.errors import InputError
 from agrimech.gui.chooser import Chooser
 from agrimech.gui.qt import Choice, QtWidgets
 

@@ -7,7 +7,7 @@ from typing import Any, Callable, Mapping
 from agrimech.elements.screw.macros import size_auger
 from agrimech.gui.chooser import Chooser
 from agrimech.gui.qt import QtWidgets
-from agrimech.language import shown_heading
+from agrimech.base.language import shown_heading
 
 _COLUMNS = {
     "diameter_mm": "Diameter, mm",

@@ -10,7 +10,7 @@ from agrimech.gui.actions import ask_for_path as ask_for_path
 from agrimech.gui.elements.study import chosen
 from agrimech.gui.qt import QtCore, QtGui
 from agrimech.gui.recording import record
-from agrimech.language import shown
+from agrimech.base.language import shown
 from agrimech.study import settings
 
 

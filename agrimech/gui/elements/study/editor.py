@@ -6,12 +6,12 @@ import json
 import math
 from typing import Any, Callable
 
-from agrimech.errors import AgriMechError, InputError
+from agrimech.base.errors import AgriMechError, InputError
 from agrimech.gui.qt import Choice, Qt, QtWidgets, text_label
-from agrimech.language import shown, shown_unit, translated
-from agrimech.materials import library
-from agrimech.parameters import MATERIAL_KINDS
-from agrimech.spreadsheets import is_number
+from agrimech.base.language import shown, shown_unit, translated
+from agrimech.base.materials import library
+from agrimech.base.parameters import MATERIAL_KINDS
+from agrimech.tables.spreadsheets import is_number
 from agrimech.study import sheets
 from agrimech.study.inputs import Cell, Input, Inputs
 from agrimech.study.run import variants_of

@@ -6,7 +6,7 @@ import html
 from typing import Any, Sequence
 
 from agrimech.gui.qt import Qt, QtCore, QtGui
-from agrimech.language import shown, shown_heading
+from agrimech.base.language import shown, shown_heading
 from agrimech.study.table import Table, is_figure, notes_of, status_of, text_of
 
 _STATUS = ""  # the key of the column after the inputs

@@ -6,7 +6,7 @@ from typing import Any
 
 from pivy import coin
 
-from agrimech.errors import AgriMechError
+from agrimech.base.errors import AgriMechError
 from agrimech.gui.qt import message_box
 from agrimech.gui.view import View
 from agrimech.gui.workbench import icon

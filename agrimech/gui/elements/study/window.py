@@ -10,15 +10,15 @@ import FreeCAD
 import FreeCADGui
 
 from agrimech.document import host
-from agrimech.errors import AgriMechError, InputError
+from agrimech.base.errors import AgriMechError, InputError
 from agrimech.gui.elements.study import actions
 from agrimech.gui.elements.study.chart import Chart
 from agrimech.gui.elements.study.editor import VariantEditor
 from agrimech.gui.elements.study.rows import RowModel
 from agrimech.gui.qt import Dialog, Qt, QtCore, QtWidgets, notice_label, show_notice, text_label
 from agrimech.gui.recording import record
-from agrimech.language import shown
-from agrimech.parameters import plain_values
+from agrimech.base.language import shown
+from agrimech.base.parameters import plain_values
 from agrimech.study import macros, settings
 from agrimech.study.feature import StudyDesign, is_study, subject_of
 from agrimech.study.run import Run, Session

@@ -1,0 +1,1 @@
+"""The macro interface. `agrimech` itself offers its names, and loads them on first use."""

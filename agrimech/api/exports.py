@@ -1,0 +1,109 @@
+"""The functions of the macro interface that write files."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from agrimech.api import macros
+from agrimech.damage.fatigue import FatigueCurve
+from agrimech.document.calculated import AssessedResult, CalculatedElement
+from agrimech.document.curve import Curve
+from agrimech.elements.part.result import PartResult
+from agrimech.base.errors import FileFormatError, InputError
+from agrimech.fea.mesh import von_mises
+from agrimech.fea.storage import write_vtu
+from agrimech.host.programs import require
+from agrimech.report import plots
+from agrimech.report.contents import report_of
+from agrimech.study.feature import StudyDesign, is_study
+from agrimech.study.macros import table_of
+
+
+def figure_of(
+    obj: Any,
+    size: tuple[float, float],
+    hours: float | None = None,
+    frame: int | None = None,
+    whole_body: bool = False,
+) -> Any:
+    """Return the plots of an element, a result, a curve or a study, each of `size` inches."""
+    if isinstance(obj, list) or is_study(obj):
+        design = StudyDesign() if isinstance(obj, list) else obj.Proxy.design(obj)
+        return plots.plots_figure(design.plots(table_of(obj)), (size[0], 2 * size[1]))
+    if isinstance(obj, FatigueCurve):
+        return plots.curve_figure(obj, size)
+    if isinstance(getattr(obj, "Proxy", None), Curve):
+        return plots.curve_figure(macros.fatigue_curve(obj), size)
+    if isinstance(getattr(obj, "Proxy", None), CalculatedElement):
+        return plots.plots_figure(obj.Proxy.calculation(obj).plots(), size)
+    result = macros.result_of(obj)
+    if isinstance(result.Proxy, AssessedResult) and not isinstance(result.Proxy, PartResult):
+        return plots.plots_figure(result.Proxy.assessment(result).plots(), size)
+    curves, hours = macros.history(result), hours or result.Proxy.display(result).life
+    if isinstance(result.Proxy, PartResult):
+        assessment = result.Proxy.assessment(result)
+        return plots.part_figure(curves, assessment.limit, assessment.life, hours, size)
+    return plots.cutter_figure(curves, hours, size, frame, whole_body)
+
+
+def save_plots(obj: Any, path: str | os.PathLike[str], hours: Any = None) -> None:
+    """Write the plots of a result, a fatigue curve or a study to an image file.
+
+    The wear is that after `hours`, or else after the life.
+    """
+    hours = hours if hours is None else macros.positive(hours, "duration", "hours")
+    plots.save_figure(figure_of(obj, (7, 2.2), hours), Path(path))
+
+
+def plot_study(rows: Any, path: str | os.PathLike[str], x: str, y: str, front: Any = ()) -> None:
+    """Write a plot of one column of a study against another; `front` is rows to ring."""
+    table = table_of(rows)
+    ringed = [place for place, row in enumerate(table.given) if row in front]
+    plots.save_figure(plots.plots_figure([table.plot(x, y, ringed)], (7, 4.4)), Path(path))
+
+
+def write_report(obj: Any, path: str | os.PathLike[str]) -> None:
+    """Write one HTML page about an element, a result, a fatigue curve, a study or its rows."""
+    report_of(obj, figure_of).write(Path(path))
+
+
+def export_deck(obj: Any, path: str | os.PathLike[str]) -> None:
+    """Write an element's CalculiX deck, which plain ``ccx`` solves."""
+    obj = macros.element_of(obj)
+    require("scipy.sparse.linalg")
+    deck = obj.Proxy.deck(obj)
+    try:
+        Path(path).write_text(deck, encoding="ascii")
+    except OSError as error:
+        raise FileFormatError(f"{path} cannot be written: {error.strerror}.") from error
+
+
+def export_vtu(obj: Any, path: str | os.PathLike[str], frame: int | None = None) -> None:
+    """Write one frame of a result as .vtu, by default the one with the largest dangerous volume.
+
+    Beside that frame's stress and damage, it holds their peaks, the fatigue life and the wear rate.
+    """
+    result = macros.result_of(obj)
+    display = result.Proxy.display(result)
+    frames, mesh = display.results, display.results.mesh
+    frame = result.Proxy.worst_frame(result) if frame is None else frame
+    if isinstance(frame, bool) or frame not in range(len(frames.times)):
+        last = len(frames.times) - 1
+        raise InputError(f"frame is {frame!r}; it must be a whole number from 0 to {last}.")
+    damage = display.criterion.of(frames.stress) / display.limit
+    fields = {
+        "damage": damage[int(frame)],
+        "peak_von_mises_MPa": von_mises(frames.stress).max(axis=0),
+        "peak_damage": damage.max(axis=0),
+        "fatigue_life_cycles": np.minimum(display.cycles, 1e30),
+    }
+    if display.wear and display.calibrated:
+        fields["wear_mm_h"] = wear = np.zeros(len(mesh.points))
+        for part in display.parts:
+            nodes = mesh.nodes_of(mesh.regions[part])
+            wear[nodes] = np.nan_to_num(display.wear(part, mesh.points[nodes], 1.0).depth)
+    write_vtu(Path(path), frames, int(frame), fields)

@@ -1,0 +1,1 @@
+"""Errors, progress, units, text, files, parameters and materials."""

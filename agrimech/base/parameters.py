@@ -1,0 +1,171 @@
+"""Parameters, each declared once as a field of a design's dataclass.
+
+The FreeCAD property, the panel's field, the check of the range and the manual's table all come
+from that declaration. The field ``knife_length`` is the property ``KnifeLength``.
+"""
+
+from __future__ import annotations
+
+import dataclasses
+import difflib
+import re
+from typing import Any, Callable, Iterable, Mapping
+
+from agrimech.base import materials
+from agrimech.base.errors import InputError
+from agrimech.base.units import UNITS, to_number, unit_of
+
+MATERIAL_KINDS = ("metal", "crop")
+LIST_KINDS = ("numbers", "faces", "materials")
+
+_declared: dict[type, dict[str, Parameter]] = {}
+
+
+@dataclasses.dataclass(frozen=True)
+class Parameter:
+    """One input of a design."""
+
+    kind: str  # of `UNITS`, `MATERIAL_KINDS` or `LIST_KINDS`; count, choice, flag, text or table
+    default: Any
+    group: str
+    tooltip: str
+    limits: tuple[float, float] = (0, 0)
+    choices: tuple[str, ...] = ()
+    origin: str = "assumed"  # of the default: "paper", "restored", "assumed", or "" if a setting
+    solved: bool = True  # whether the stresses depend on it
+    field: str = ""
+    suggestions: Callable[[], Iterable[str]] | None = None  # what the panel offers for a text
+
+    @property
+    def name(self) -> str:
+        """The property's name."""
+        return self.field.title().replace("_", "")
+
+    @property
+    def label(self) -> str:
+        """The name in words."""
+        return self.field.replace("_", " ").capitalize()
+
+    @property
+    def unit(self) -> str:
+        """The unit of a plain number."""
+        return unit_of(self.kind) if self.kind in UNITS else ""
+
+    @property
+    def help(self) -> str:
+        """The tooltip, with the origin of the default."""
+        note = {
+            "paper": "The default is the paper's.",
+            "restored": "The default is restored from the paper's figures.",
+            "assumed": "The default is an assumption.",
+        }
+        return f"{self.tooltip} {note.get(self.origin, '')}".strip()
+
+    def convert(self, value: object) -> Any:
+        """Return `value` as the design holds it, or raise `InputError`."""
+        if self.kind in MATERIAL_KINDS:
+            return materials.resolve(value, self.kind, self.name)
+        if self.kind == "choice":
+            return choose(value, self.choices, self.name)
+        if self.kind == "flag":
+            if value not in (True, False):
+                raise InputError(f"{self.name} is {value!r}; give True or False.")
+            return bool(value)
+        if self.kind in ("text", "table"):
+            return str(value)
+        return self._list(value) if self.kind in LIST_KINDS else self._number(value)
+
+    def _list(self, value: Any) -> tuple[Any, ...]:
+        if isinstance(value, str):
+            value = re.split(";" if self.kind == "materials" else r"[;\s]+|,\s+", value)
+        items = (
+            [item for item in value if str(item).strip()]
+            if isinstance(value, Iterable)
+            else [value]
+        )
+        if self.kind == "numbers":
+            return tuple(
+                self._number(int(item) if isinstance(item, bool) else item) for item in items
+            )
+        names = [str(item).strip() for item in items]
+        if self.kind == "faces":
+            for name in names:
+                if not re.fullmatch(r"(face|edge)[0-9]{1,6}", name.lower()):
+                    raise InputError(
+                        f'{self.name} has {name!r}; name faces and edges as in "Face3".'
+                    )
+            names = [name.capitalize() for name in names]
+        return tuple(dict.fromkeys(names))
+
+    def _number(self, value: object) -> float:
+        number = to_number(value, self.kind if self.kind in UNITS else "number", self.name)
+        low, high = self.limits
+        if not low <= number <= high:
+            unit = f" {self.unit}".rstrip()
+            raise InputError(
+                f"{self.name} is {number:g}{unit}; it must be between {low:g} and {high:g}{unit}."
+            )
+        if self.kind == "count" and not number.is_integer():
+            raise InputError(f"{self.name} is {number:g}; it must be a whole number.")
+        return int(number) if self.kind == "count" else number
+
+
+def declare(kind: str, default: Any, group: str, tooltip: str, *limits: float, **more: Any) -> Any:
+    """Return the dataclass field for a parameter; `limits` are its lowest and highest value."""
+    if limits:
+        more["limits"] = limits
+    parameter = Parameter(kind, default, group, tooltip, **more)
+    return dataclasses.field(default=parameter.convert(default), metadata={"parameter": parameter})
+
+
+def parameters_of(design_class: type) -> dict[str, Parameter]:
+    """Return the parameters of a design's class by property name, in the declared order."""
+    if design_class not in _declared:
+        fields = dataclasses.fields(design_class)
+        found = (dataclasses.replace(f.metadata["parameter"], field=f.name) for f in fields)
+        _declared[design_class] = {parameter.name: parameter for parameter in found}
+    return _declared[design_class]
+
+
+def find(design_class: type, name: str) -> Parameter:
+    """Return the parameter of this name, or raise `InputError` with the nearest name."""
+    known = parameters_of(design_class)
+    if name not in known:
+        close = difflib.get_close_matches(name, known, n=1)
+        advice = f"Did you mean {close[0]}?" if close else f"There are: {', '.join(known)}."
+        raise InputError(f"There is no property {name}. {advice}")
+    return known[name]
+
+
+def build(design_class: type, values: Mapping[str, object]) -> Any:
+    """Return the design with these property values, and defaults for the others."""
+    given = [(find(design_class, name), value) for name, value in values.items()]
+    return design_class(**{parameter.field: parameter.convert(value) for parameter, value in given})
+
+
+def plain_values(design: Any) -> dict[str, Any]:
+    """Return a design's values by property name, in a form that JSON holds and `build` takes."""
+    values = {name: getattr(design, p.field) for name, p in parameters_of(type(design)).items()}
+    return {n: v.card() if isinstance(v, materials.Material) else v for n, v in values.items()}
+
+
+def solved_values(design: Any) -> dict[str, Any]:
+    """Return the values that the stresses depend on, rounded past what a unit conversion keeps."""
+
+    def plain(value: Any) -> Any:
+        if isinstance(value, materials.Material):
+            return [plain(number) for number in value.numbers()]
+        if isinstance(value, tuple):
+            return [plain(item) for item in value]
+        return f"{value:.10g}" if isinstance(value, float) else value
+
+    declared = parameters_of(type(design)).values()
+    return {p.name: plain(getattr(design, p.field)) for p in declared if p.solved}
+
+
+def choose(value: object, choices: Iterable[str], name: str) -> str:
+    """Return the choice that `value` spells, in any letter case."""
+    for choice in choices:
+        if str(value).strip().lower() == choice.lower():
+            return choice
+    raise InputError(f"{name} is {value!r}; it must be one of {', '.join(choices)}.")

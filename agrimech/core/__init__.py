@@ -1,0 +1,1 @@
+"""The contract of an element, without FreeCAD."""

@@ -1,0 +1,65 @@
+"""What a result shows on the model, as plain data that any machine element can give."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Callable
+
+import numpy as np
+
+from agrimech.fea.criteria import Criterion
+from agrimech.fea.mesh import Results
+
+NO_DAMAGE = "No damage at this limit"
+
+
+@dataclass(eq=False)
+class Label:
+    """Lines of text that point at a place. The first is the headline."""
+
+    point: np.ndarray
+    lines: list[str]
+    left: bool = False  # of the point; the legend is on that side
+
+
+@dataclass(eq=False)
+class WornPart:
+    """Points of a part after some hours."""
+
+    points: np.ndarray  # where they are then
+    depth: np.ndarray  # mm that the edge next to each has lost; NaN away from the edge
+    edge: np.ndarray | None  # the worn edge, as a line drawn on the new part
+
+
+@dataclass(eq=False)
+class NodalMap:
+    """A further field on the mesh, such as a contact pressure or a buckled shape."""
+
+    texts: list[str]  # of its legend; the first names it, and ends in its unit
+    values: np.ndarray  # (n,); NaN is drawn grey
+    regions: list[str]  # that are coloured; the display's other regions are left out
+    moves: np.ndarray | None = None  # (n, 3) mm, by which the nodes are drawn displaced
+
+
+@dataclass(eq=False)
+class Display:
+    """A result's content for the 3D view and the panel."""
+
+    results: Results
+    criterion: Criterion
+    measure: str  # "stress" or "amplitude"
+    frame_names: list[str]
+    period: str  # what all frames together are: "cut" or "cycle"
+    limit: float  # MPa
+    cycles: np.ndarray  # each node's fatigue life
+    survival: float  # at which it holds
+    life: float  # h until it is worn out; infinite without damage, or if not known
+    calibrated: bool  # whether wear is in mm; else it is in percent of the deepest
+    parts: dict[str, str]  # region of each analysed part: region of its wear zone
+    context: list[str]  # regions that are drawn plain
+    wear: Callable[[str, np.ndarray, float], WornPart] | None  # of a part, its points, the hours
+    labels: Callable[[float], list[Label]]  # after so many hours
+    headline: str
+    details: list[str]
+    maps: dict[str, NodalMap] = field(default_factory=dict)  # by their names in the panel
+    first: str = "Damage"  # the field or the map that a new result shows

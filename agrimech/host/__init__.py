@@ -1,0 +1,1 @@
+"""Finding and starting FreeCAD and the programs."""
