@@ -15,6 +15,7 @@ from agrimech.base.errors import InputError as InputError
 from agrimech.base.errors import InstallationError as InstallationError
 from agrimech.base.errors import NotConverged as NotConverged
 from agrimech.base.errors import SolverError as SolverError
+from agrimech.base.text import Text
 
 __version__ = "0.1.0"
 
@@ -37,7 +38,13 @@ _MODULES = {
         "use_result",
     ),
     "agrimech.api.examples": ("open_example",),
-    "agrimech.api.exports": ("export_deck", "export_vtu", "plot_study", "save_plots", "write_report"),
+    "agrimech.api.exports": (
+        "export_deck",
+        "export_vtu",
+        "plot_study",
+        "save_plots",
+        "write_report",
+    ),
     "agrimech.study.macros": (
         "apply_variant",
         "clear_study_cache",
@@ -78,7 +85,7 @@ def __getattr__(name: str) -> Any:
         return [*(error.__name__ for error in _ERRORS), *_homes()]
     home = None if name.startswith("_") else _homes().get(name)
     if home is None:
-        raise AttributeError(f"module 'agrimech' has no attribute {name!r}")
+        raise AttributeError(Text("module 'agrimech' has no attribute {!r}", name))
     from agrimech.host.launch import load_freecad
     from agrimech.host.programs import require
 

@@ -2,8 +2,8 @@
 
 import sys
 
-from agrimech.host import relaunch
 from agrimech.cli import main
+from agrimech.host import relaunch
 
 _WITH_FREECAD = ("clear-cache", "demo", "doctor", "register", "report", "run", "study")
 

@@ -14,10 +14,10 @@ from pathlib import Path
 from typing import Any, Iterator, Sequence, TextIO
 
 import agrimech
-from agrimech.host.launch import load_freecad, throwaway_home, window_command
-from agrimech.base.progress import Progress
-from agrimech.host.registration import register_in
 from agrimech.base.files import RESOURCES
+from agrimech.base.progress import Progress
+from agrimech.host.launch import load_freecad, throwaway_home, window_command
+from agrimech.host.registration import register_in
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -164,8 +164,8 @@ def _open(model: Path) -> tuple[Any, list[Any]]:
     load_freecad()
     import FreeCAD
 
-    from agrimech.document.element import Element
     from agrimech.api.macros import repair  # FreeCAD restores only proxies that it can import
+    from agrimech.document.element import Element
 
     try:
         document = FreeCAD.openDocument(str(model.resolve()))

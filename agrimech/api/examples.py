@@ -6,9 +6,9 @@ from typing import Any
 
 import FreeCAD
 
-from agrimech.document import host
 from agrimech.api.macros import FEATURES
 from agrimech.base.parameters import choose
+from agrimech.document import host
 
 # fmt: off
 MODELS: dict[str, tuple[str, dict[str, Any]]] = {

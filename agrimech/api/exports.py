@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 
 from agrimech.api import macros
+from agrimech.base.errors import FileFormatError, InputError
 from agrimech.damage.fatigue import FatigueCurve
 from agrimech.document.calculated import AssessedResult, CalculatedElement
 from agrimech.document.curve import Curve
 from agrimech.elements.part.result import PartResult
-from agrimech.base.errors import FileFormatError, InputError
 from agrimech.fea.mesh import von_mises
 from agrimech.fea.storage import write_vtu
 from agrimech.host.programs import require
@@ -79,7 +79,7 @@ def export_deck(obj: Any, path: str | os.PathLike[str]) -> None:
     try:
         Path(path).write_text(deck, encoding="ascii")
     except OSError as error:
-        raise FileFormatError(f"{path} cannot be written: {error.strerror}.") from error
+        raise FileFormatError("{} cannot be written: {}.", path, error.strerror) from error
 
 
 def export_vtu(obj: Any, path: str | os.PathLike[str], frame: int | None = None) -> None:
@@ -93,7 +93,7 @@ def export_vtu(obj: Any, path: str | os.PathLike[str], frame: int | None = None)
     frame = result.Proxy.worst_frame(result) if frame is None else frame
     if isinstance(frame, bool) or frame not in range(len(frames.times)):
         last = len(frames.times) - 1
-        raise InputError(f"frame is {frame!r}; it must be a whole number from 0 to {last}.")
+        raise InputError("frame is {!r}; it must be a whole number from 0 to {}.", frame, last)
     damage = display.criterion.of(frames.stress) / display.limit
     fields = {
         "damage": damage[int(frame)],

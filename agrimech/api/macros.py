@@ -10,6 +10,10 @@ from typing import Any
 import FreeCAD
 
 from agrimech import elements
+from agrimech.base.errors import FileFormatError, InputError
+from agrimech.base.parameters import choose
+from agrimech.base.progress import Progress
+from agrimech.core.jobs import Job, forget_solutions
 from agrimech.document import host
 from agrimech.document.curve import Curve
 from agrimech.document.feature import Feature, Parametric
@@ -26,12 +30,8 @@ from agrimech.elements.cutter.service import Blunting, solve_blunting
 from agrimech.elements.part.existing import ExistingResult, job_of
 from agrimech.elements.part.feature import PartAnalysis
 from agrimech.elements.part.result import PartResult
-from agrimech.base.errors import FileFormatError, InputError
-from agrimech.core.jobs import Job, forget_solutions
 from agrimech.fea.mesh import Results
-from agrimech.base.parameters import choose
 from agrimech.host.programs import require
-from agrimech.base.progress import Progress
 from agrimech.study.feature import Study
 
 FEATURES: dict[str, Any] = {

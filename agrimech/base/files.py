@@ -31,11 +31,14 @@ def read_bytes(path: Path, limit: int) -> bytes:
         size = path.stat().st_size
         if size > limit:
             raise FileFormatError(
-                f"{path} has {size / 1e6:.0f} MB; the limit for such a file is {limit / 1e6:g} MB."
+                "{} has {:.0f} MB; the limit for such a file is {:g} MB.",
+                path,
+                size / 1000000.0,
+                limit / 1000000.0,
             )
         return path.read_bytes()
     except OSError as error:
-        raise FileFormatError(f"{path} cannot be read: {error.strerror}.") from error
+        raise FileFormatError("{} cannot be read: {}.", path, error.strerror) from error
 
 
 def decode(data: bytes, fallback: str = "latin-1") -> str:
@@ -65,7 +68,7 @@ def decode(data: bytes, fallback: str = "latin-1") -> str:
 def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
     """Yield a new file to write, which takes the place of `path` only once it is whole."""
     if not isinstance(path, (str, os.PathLike)):
-        raise InputError(f"path is {path!r}; give the name of a file.")
+        raise InputError("path is {!r}; give the name of a file.", path)
     target = Path(os.path.realpath(path))  # a link stays a link
     draft = target.parent / f".{uuid.uuid4().hex[:12]}{Path(path).suffix}"
     try:
@@ -81,7 +84,7 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
             shutil.copymode(target, draft)
         draft.replace(target)
     except OSError as error:
-        raise FileFormatError(f"{path} cannot be written: {error.strerror or error}.") from error
+        raise FileFormatError("{} cannot be written: {}.", path, error.strerror or error) from error
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()

@@ -12,6 +12,7 @@ from typing import Any, Iterable, Mapping
 
 from agrimech.base.errors import FileFormatError, InputError
 from agrimech.base.files import decode, read_bytes, read_table
+from agrimech.base.text import Text
 from agrimech.base.units import to_number, unit_of
 
 MAX_CARD_BYTES = 5_000_000
@@ -99,7 +100,7 @@ def resolve(value: object, family: str, name: str, folders: Iterable[Path] = ())
     if isinstance(value, Mapping):
         return _from_card(value, family, name)
     if not isinstance(value, (str, os.PathLike)):
-        raise InputError(f"{name} is {value!r}; give a material's name, card file or mapping.")
+        raise InputError("{} is {!r}; give a material's name, card file or mapping.", name, value)
     text = str(value).strip()
     shipped = library(family)
     for material in shipped.values():
@@ -113,8 +114,8 @@ def resolve(value: object, family: str, name: str, folders: Iterable[Path] = ())
             return _from_card(read_card(path), family, name)
     close = difflib.get_close_matches(text, [*shipped, *cards], n=1)
     raise InputError(
-        f"{name} is {text!r}, which is not a known material. "
-        + (f"Did you mean {close[0]!r}? " if close else "")
+        Text("{} is {!r}, which is not a known material. ", name, text)
+        + (Text("Did you mean {!r}? ", close[0]) if close else "")
         + f"The library has {', '.join(shipped)}; a FreeCAD material card works too."
     )
 
@@ -133,8 +134,8 @@ def read_card(path: Path) -> dict[str, str]:
         except InputError:
             del card[key]
     if "YoungsModulus" not in card:
-        raise FileFormatError(f"The material card {path} has no YoungsModulus; add one to it.")
-    return {**card, "Source": f"FreeCAD card {path.name}"}
+        raise FileFormatError("The material card {} has no YoungsModulus; add one to it.", path)
+    return {**card, "Source": Text("FreeCAD card {}", path.name)}
 
 
 def _from_card(card: Mapping[Any, Any], family: str, name: str) -> Material:
@@ -144,10 +145,10 @@ def _from_card(card: Mapping[Any, Any], family: str, name: str) -> Material:
     for key in card:
         close = difflib.get_close_matches(str(key).lower(), known, n=1, cutoff=0.88)
         if close and known[close[0]] not in given:
-            raise InputError(f"{name} has the key {key!r}; did you mean {known[close[0]]!r}?")
+            raise InputError("{} has the key {!r}; did you mean {!r}?", name, key, known[close[0]])
     numbers = _numbers(given, name)
     if not numbers:
-        raise InputError(f"{name} has none of the keys {', '.join(_KEYS)}.")
+        raise InputError("{} has none of the keys {}.", name, ", ".join(_KEYS))
     default = next(iter(library(family).values()))
     missing = [
         key
@@ -156,14 +157,16 @@ def _from_card(card: Mapping[Any, Any], family: str, name: str) -> Material:
     ]
     source = str(given.get("Source", "Given by the user"))
     if missing:
-        source += f"; {', '.join(missing)} assumed as {default.name}"
+        source += Text("; {} assumed as {}", ", ".join(missing), default.name)
     material = replace(default, name=str(given.get("Name", "Custom")), source=source, **numbers)
     if family == "metal" and material.tensile_strength < 10:
-        raise InputError(f"UltimateTensileStrength of {name} must be at least 10 MPa.")
+        raise InputError("UltimateTensileStrength of {} must be at least 10 MPa.", name)
     if family == "crop" and not 0 < material.shear_strength < material.youngs_modulus / 2:
         raise InputError(
-            f"{name} has a ShearStrength of {material.shear_strength:g} MPa; it must be above "
-            "zero and below half of its YoungsModulus."
+            "{} has a ShearStrength of {:g MPa}; it must be above zero and below half of its "
+            "YoungsModulus.",
+            name,
+            material.shear_strength,
         )
     return material
 
@@ -172,9 +175,11 @@ def _numbers(card: Mapping[str, Any], name: str) -> dict[str, Any]:
     numbers = {}
     for key, (attribute, kind, low, high) in _KEYS.items():
         if key in card and not (key in _OPTIONAL and card[key] == ""):
-            number = to_number(card[key], kind, f"{key} of {name}")
+            number = to_number(card[key], kind, Text("{} of {}", key, name))
             if not low <= number <= high:
-                span = f"{low:g} and {high:g} {unit_of(kind)}".strip()
-                raise InputError(f"{key} of {name} is {card[key]!r}; it must be between {span}.")
+                span = Text("{:g} and {:g} {}", low, high, unit_of(kind)).strip()
+                raise InputError(
+                    "{} of {} is {!r}; it must be between {}.", key, name, card[key], span
+                )
             numbers[attribute] = number
     return numbers

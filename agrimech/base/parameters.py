@@ -13,6 +13,7 @@ from typing import Any, Callable, Iterable, Mapping
 
 from agrimech.base import materials
 from agrimech.base.errors import InputError
+from agrimech.base.text import Text
 from agrimech.base.units import UNITS, to_number, unit_of
 
 MATERIAL_KINDS = ("metal", "crop")
@@ -69,7 +70,7 @@ class Parameter:
             return choose(value, self.choices, self.name)
         if self.kind == "flag":
             if value not in (True, False):
-                raise InputError(f"{self.name} is {value!r}; give True or False.")
+                raise InputError("{} is {!r}; give True or False.", self.name, value)
             return bool(value)
         if self.kind in ("text", "table"):
             return str(value)
@@ -92,7 +93,7 @@ class Parameter:
             for name in names:
                 if not re.fullmatch(r"(face|edge)[0-9]{1,6}", name.lower()):
                     raise InputError(
-                        f'{self.name} has {name!r}; name faces and edges as in "Face3".'
+                        '{} has {!r}; name faces and edges as in "Face3".', self.name, name
                     )
             names = [name.capitalize() for name in names]
         return tuple(dict.fromkeys(names))
@@ -103,10 +104,16 @@ class Parameter:
         if not low <= number <= high:
             unit = f" {self.unit}".rstrip()
             raise InputError(
-                f"{self.name} is {number:g}{unit}; it must be between {low:g} and {high:g}{unit}."
+                "{} is {:g}{}; it must be between {:g} and {:g}{}.",
+                self.name,
+                number,
+                unit,
+                low,
+                high,
+                unit,
             )
         if self.kind == "count" and not number.is_integer():
-            raise InputError(f"{self.name} is {number:g}; it must be a whole number.")
+            raise InputError("{} is {:g}; it must be a whole number.", self.name, number)
         return int(number) if self.kind == "count" else number
 
 
@@ -132,8 +139,12 @@ def find(design_class: type, name: str) -> Parameter:
     known = parameters_of(design_class)
     if name not in known:
         close = difflib.get_close_matches(name, known, n=1)
-        advice = f"Did you mean {close[0]}?" if close else f"There are: {', '.join(known)}."
-        raise InputError(f"There is no property {name}. {advice}")
+        advice = (
+            Text("Did you mean {}?", close[0])
+            if close
+            else Text("There are: {}.", ", ".join(known))
+        )
+        raise InputError("There is no property {}. {}", name, advice)
     return known[name]
 
 
@@ -168,4 +179,4 @@ def choose(value: object, choices: Iterable[str], name: str) -> str:
     for choice in choices:
         if str(value).strip().lower() == choice.lower():
             return choice
-    raise InputError(f"{name} is {value!r}; it must be one of {', '.join(choices)}.")
+    raise InputError("{} is {!r}; it must be one of {}.", name, value, ", ".join(choices))

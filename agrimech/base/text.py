@@ -115,7 +115,8 @@ class Text(str):
     template: str
     fields: tuple[Any, ...]
 
-    def __new__(cls, template: str, *fields: Any) -> Text:
+    # To its users it is a string like any other, so that a list may hold both.
+    def __new__(cls, template: str, *fields: Any) -> str:  # type: ignore[misc]
         fields = tuple(str(each) if isinstance(each, Exception) else each for each in fields)
         text = super().__new__(cls, ENGLISH.fill(template, fields))
         text.template, text.fields = template, fields
@@ -128,23 +129,23 @@ class Text(str):
         return Text, (self.template, *self.fields)
 
 
-def joined(separator: str, texts: Iterable[str]) -> Text:
+def joined(separator: str, texts: Iterable[str]) -> str:
     """Return texts of ours one after the other. The empty ones are left out."""
     kept = [text for text in texts if text]
     return Text(separator.join(["{:t}"] * len(kept)), *kept)
 
 
-def verbatim(words: object) -> Text:
+def verbatim(words: object) -> str:
     """Return a user's words as a text that is never translated."""
     return Text("{}", words)
 
 
-def measure(value: float, unit: str, form: str = "~") -> Text:
+def measure(value: float, unit: str, form: str = "~") -> str:
     """Return a number with a unit that is known only at run time, and may be empty."""
     return Text("{:" + f"{form} {unit}".rstrip() + "}", value)
 
 
-def heading(name: str, unit: str) -> Text:
+def heading(name: str, unit: str) -> str:
     """Return the heading of a column or an axis whose numbers are in a metric unit, or in none."""
     return Text(HEADING, name, unit) if unit else Text("{:t}", name)
 

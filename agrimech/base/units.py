@@ -11,6 +11,7 @@ import numbers
 import re
 
 from agrimech.base.errors import InputError
+from agrimech.base.text import Text
 from agrimech.base.text import rounded as rounded
 
 _INCH = 25.4  # mm, by definition
@@ -78,9 +79,9 @@ def to_number(value: object, kind: str, name: str) -> float:
     elif isinstance(value, numbers.Real) and not isinstance(value, bool):
         number = float(value)
     else:
-        raise InputError(f"{name} is {value!r}; give a number{_hint(kind)}.")
+        raise InputError("{} is {!r}; give a number{}.", name, value, _hint(kind))
     if not math.isfinite(number):
-        raise InputError(f"{name} is {value!r}; give a finite number{_hint(kind)}.")
+        raise InputError("{} is {!r}; give a finite number{}.", name, value, _hint(kind))
     return number
 
 
@@ -88,21 +89,26 @@ def _parse(text: str, kind: str, name: str) -> float:
     plain = re.sub(r"(?<=\d) (?=\d{3}(?!\d))", "", text.translate(_SPELLINGS).strip())
     match = _QUANTITY.fullmatch(plain)
     if not match:
-        raise InputError(f"{name} is {text!r}; give a number{_hint(kind)}.")
+        raise InputError("{} is {!r}; give a number{}.", name, text, _hint(kind))
     digits, unit = match[1], match[2].replace(" ", "")
     if _THOUSANDS.fullmatch(digits):
         raise InputError(
-            f"{name} is {text!r}, where the comma may mark decimals or thousands; "
-            f"write {digits.replace(',', '.')} or {digits.replace(',', '')}."
+            "{} is {!r}, where the comma may mark decimals or thousands; write {} or {}.",
+            name,
+            text,
+            digits.replace(",", "."),
+            digits.replace(",", ""),
         )
     factors = UNITS[kind]
     # Letter case is forgiven only where it cannot turn milli into mega.
     spellings = [unit] if unit in factors else [u for u in factors if u.lower() == unit.lower()]
     if unit and len(spellings) != 1:
-        raise InputError(f"{name} is {text!r}, in an unknown unit; give a number{_hint(kind)}.")
+        raise InputError(
+            "{} is {!r}, in an unknown unit; give a number{}.", name, text, _hint(kind)
+        )
     number = float(digits.replace(",", "."))
     return (number - _ZEROS.get(spellings[0], 0)) * factors[spellings[0]] if unit else number
 
 
 def _hint(kind: str) -> str:
-    return "" if kind == "number" else f" in one of {', '.join(UNITS[kind])}"
+    return "" if kind == "number" else Text(" in one of {}", ", ".join(UNITS[kind]))

@@ -8,17 +8,17 @@ from typing import Any, Callable, ClassVar, Mapping
 
 import numpy as np
 
-from agrimech.damage.calibration import Calibration
+from agrimech.base.errors import InputError
+from agrimech.base.parameters import build, plain_values
 from agrimech.core.display import Display, Label
+from agrimech.core.findings import Check, Plot
+from agrimech.damage.calibration import Calibration
 from agrimech.damage.fatigue import FatigueCurve
 from agrimech.damage.life import LifeRule
 from agrimech.damage.volume import integrate
-from agrimech.base.errors import InputError
 from agrimech.fea.criteria import VON_MISES, Criterion
 from agrimech.fea.mesh import Results
 from agrimech.fea.storage import load_results, save_results
-from agrimech.core.findings import Check, Plot
-from agrimech.base.parameters import build, plain_values
 
 
 class Findings:

@@ -9,8 +9,8 @@ from typing import Any
 
 from agrimech.base.errors import SolverError
 from agrimech.base.parameters import solved_values
-from agrimech.host.programs import PROGRAMS, find_program
 from agrimech.base.progress import Progress
+from agrimech.host.programs import PROGRAMS, find_program
 
 CACHED_SOLUTIONS = 4
 """How many solutions are kept, so that going back to a recent design does not solve again."""
@@ -77,7 +77,7 @@ class Job:
             ) from error
         except OSError as error:
             raise SolverError(
-                f"The analysis cannot use its temporary folder ({error}). Free some disk space."
+                "The analysis cannot use its temporary folder ({}). Free some disk space.", error
             ) from error
         with _lock:
             _solutions[key] = solution

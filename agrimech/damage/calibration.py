@@ -9,6 +9,7 @@ from typing import Mapping
 
 from agrimech.base.errors import InputError
 from agrimech.base.files import RESOURCES
+from agrimech.base.text import Text
 from agrimech.base.units import to_number
 
 
@@ -36,7 +37,7 @@ class Calibration:
         coefficient = to_number(values.get("Coefficient"), "number", "Coefficient of Calibration")
         if coefficient <= 0:
             raise InputError(
-                f"Coefficient of Calibration is {coefficient:g}; it must be above zero."
+                "Coefficient of Calibration is {:g}; it must be above zero.", coefficient
             )
         return cls(
             coefficient,
@@ -55,13 +56,20 @@ class Calibration:
         found = []
         if self.limit_stress and not math.isclose(limit_stress, self.limit_stress, rel_tol=1e-6):
             found.append(
-                f"The wear coefficient was fitted at a limit stress of {self.limit_stress:g} MPa. "
-                f"At {limit_stress:g} MPa the hours hold only if the material's limit really "
-                "differs by that much."
+                Text(
+                    "The wear coefficient was fitted at a limit stress of {:g MPa}. At {:g MPa} "
+                    "the hours hold only if the material's limit really differs by that much.",
+                    self.limit_stress,
+                    limit_stress,
+                )
             )
         if self.material and material != self.material:
             found.append(
-                f"The wear coefficient was fitted on {self.material}. For {material} the hours "
-                "reflect stiffness, density and friction, but not hardness."
+                Text(
+                    "The wear coefficient was fitted on {}. For {} the hours reflect stiffness, "
+                    "density and friction, but not hardness.",
+                    self.material,
+                    material,
+                )
             )
         return found

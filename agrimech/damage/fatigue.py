@@ -13,13 +13,14 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.damage.fatigue_table import read_tests
-from agrimech.damage.likelihood import LogNormalFit, fit_log_normal
 from agrimech.base.errors import InputError
+from agrimech.base.files import RESOURCES
 from agrimech.base.materials import Material
 from agrimech.base.parameters import build, choose, declare
-from agrimech.base.files import RESOURCES
+from agrimech.base.text import Text
 from agrimech.base.units import to_number
+from agrimech.damage.fatigue_table import read_tests
+from agrimech.damage.likelihood import LogNormalFit, fit_log_normal
 
 CYCLES = ("Pulsating", "Reversed")
 LIBRARY = {"15KhGNTA": "gears-15KhGNTA.csv"}
@@ -83,8 +84,9 @@ class FatigueCurve:
         if len(broken) < 2:
             found = "specimens broke at one stress level only" if broken else "none broke"
             raise InputError(
-                f"A fatigue curve needs failures at two or more stress levels, but {found}. "
-                'Add tests, or use the method "estimate".'
+                "A fatigue curve needs failures at two or more stress levels, but {}. Add tests, "
+                'or use the method "estimate".',
+                found,
             )
         self.slope()
 
@@ -97,9 +99,9 @@ class FatigueCurve:
     def description(self) -> str:
         """What the curve rests on, in words."""
         if self.method == "Estimate":
-            return f"an ESTIMATE from a tensile strength of {self.tensile_strength:g} MPa"
+            return Text("an ESTIMATE from a tensile strength of {:g MPa}", self.tensile_strength)
         origin = f" ({self.origin})" if self.origin else ""
-        return f"{len(self.lives)} tests{origin}, method {self.method.lower()}"
+        return Text("{} tests{}, method {}", len(self.lives), origin, self.method.lower())
 
     @property
     def ratio(self) -> float:
@@ -140,9 +142,10 @@ class FatigueCurve:
             constant = math.log10(long) + slope * math.log10(low)
         if not 0.5 < slope < 200:
             raise InputError(
-                f"At a survival of {survival:g}, these tests give the slope m = {slope:.3g}: "
-                "life does "
-                "not fall with stress as in fatigue. Check the table and its columns."
+                "At a survival of {:g}, these tests give the slope m = {:.3g}: life does not fall "
+                "with stress as in fatigue. Check the table and its columns.",
+                survival,
+                slope,
             )
         return slope, constant
 
@@ -154,9 +157,10 @@ class FatigueCurve:
             return [(share * scale, life) for life, share in _ESTIMATE[::-1]]
         if len(self.levels) != 2 or self.unbroken.any():
             raise InputError(
-                'The method "range" needs exactly two stress levels and no run-outs; '
-                "these tests have "
-                f'{len(self.levels)} levels and {self.unbroken.sum()} run-outs. Use "likelihood".'
+                'The method "range" needs exactly two stress levels and no run-outs; these tests '
+                'have {} levels and {} run-outs. Use "likelihood".',
+                len(self.levels),
+                self.unbroken.sum(),
             )
         if min(self.stresses.count(stress) for stress, _, _ in self.levels) < 2:
             raise InputError(
@@ -165,8 +169,9 @@ class FatigueCurve:
         points = [(stress, mean - deviations * spread) for stress, mean, spread in self.levels]
         if min(life for _, life in points) <= 0:
             raise InputError(
-                f'At a survival of {survival:g}, the normal law of the method "range" gives no '
-                'positive life. Use the log-normal method "likelihood", or a lower survival.'
+                'At a survival of {:g}, the normal law of the method "range" gives no positive '
+                'life. Use the log-normal method "likelihood", or a lower survival.',
+                survival,
             )
         return points
 
@@ -201,7 +206,7 @@ class FatigueCurve:
     def stress(self, cycles: float, survival: float = 0.5) -> float:
         """Return the stress in MPa at which the line gives this life."""
         if not to_number(cycles, "number", "cycles") > 0:
-            raise InputError(f"cycles is {cycles!r}; it must be above zero.")
+            raise InputError("cycles is {!r}; it must be above zero.", cycles)
         slope, constant = self._line(survival)
         return float(10 ** ((constant - math.log10(cycles)) / slope))
 
@@ -221,9 +226,11 @@ class FatigueCurve:
         """Return what limits the trust in this curve."""
         if self.method == "Estimate":
             return [
-                f"The fatigue curve is {self.description}. It is for polished steel: a rough, "
-                "welded "
-                "or corroded surface is weaker."
+                Text(
+                    "The fatigue curve is {}. It is for polished steel: a rough, welded or "
+                    "corroded surface is weaker.",
+                    self.description,
+                )
             ]
         found = [self.note] if self.note else []
         if self.method == "Range" and min(self.stresses.count(s) for s, _, _ in self.levels) < 5:
@@ -237,7 +244,9 @@ def probability(value: Any, name: str) -> float:
     """Return a probability, or raise `InputError`."""
     number = to_number(value, "number", name)
     if not 0 < number < 1:
-        raise InputError(f"{name} is {value!r}; give a probability between 0 and 1, such as 0.9.")
+        raise InputError(
+            "{} is {!r}; give a probability between 0 and 1, such as 0.9.", name, value
+        )
     return number
 
 
@@ -245,7 +254,7 @@ def values_of_tests(tests: str | os.PathLike[str], unit: str | None = None) -> d
     """Return a curve's properties for a table of tests, or for the name of shipped ones."""
     if not isinstance(tests, (str, os.PathLike)):
         raise InputError(
-            f"Tests is {tests!r}; give a table's path, or one of: {', '.join(LIBRARY)}."
+            "Tests is {!r}; give a table's path, or one of: {}.", tests, ", ".join(LIBRARY)
         )
     shipped = next((name for name in LIBRARY if name.lower() == str(tests).lower()), None)
     path = RESOURCES / "data" / LIBRARY[shipped] if shipped else Path(tests)
@@ -255,7 +264,7 @@ def values_of_tests(tests: str | os.PathLike[str], unit: str | None = None) -> d
         "Stresses": table.stresses,
         "Lives": table.cycles,
         "RunOuts": table.run_outs,
-        "Origin": f"gear teeth of {shipped}" if shipped else path.name,
+        "Origin": Text("gear teeth of {}", shipped) if shipped else path.name,
         "Note": table.note,
     }
 

@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from agrimech.base.errors import FileFormatError
-from agrimech.tables.spreadsheets import Row, decimal_mark, is_number, parse_number, read_rows
+from agrimech.base.text import Text
 from agrimech.base.units import UNITS, to_number
+from agrimech.tables.spreadsheets import Row, decimal_mark, is_number, parse_number, read_rows
 
 _STRESS = r"stress|amplitude|sigma|σ|напряж|spannung|mpa|мпа|ksi|kgf|кгс|^s[a_]?\b"
 _CYCLES = r"cycl|life|цикл|долговеч|zykl|lastwechsel|schwingspiel|^nf?\b"
@@ -52,7 +53,7 @@ def read_tests(path: Path, unit: str | None = None) -> FatigueTests:
     rows = read_rows(path)
     first = next((n for n, row in enumerate(rows) if _is_data(row)), None)
     if first is None:
-        raise FileFormatError(f"{path} has no rows with a stress and a number of cycles.")
+        raise FileFormatError("{} has no rows with a stress and a number of cycles.", path)
     # A first test with one bad cell must not pass for a header.
     while first and len(rows[first - 1].cells) > 1 and any(map(is_number, rows[first - 1].cells)):
         first -= 1
@@ -81,8 +82,10 @@ def read_tests(path: Path, unit: str | None = None) -> FatigueTests:
             and row.cells[-1].isdigit()
         ):
             raise FileFormatError(
-                f"{path}, line {row.line} has more cells than the header. If its numbers contain "
-                "commas, separate the columns by semicolons."
+                "{}, line {} has more cells than the header. If its numbers contain commas, "
+                "separate the columns by semicolons.",
+                path,
+                row.line,
             )
         count = row.cell(cycles)
         unbroken = count != count.strip(">+") and not count.startswith("+")
@@ -97,7 +100,7 @@ def read_tests(path: Path, unit: str | None = None) -> FatigueTests:
             )
         )
     if not tests:
-        raise FileFormatError(f"{path} has no rows with a stress and a number of cycles.")
+        raise FileFormatError("{} has no rows with a stress and a number of cycles.", path)
     stresses, lives, run_outs = zip(*tests)
     return FatigueTests(stresses, lives, run_outs, note)
 
@@ -133,9 +136,9 @@ def _columns(path: Path, titles: list[str], rows: list[Row]) -> tuple[int, int, 
         lives = [n for n in filled if n not in stresses]
     if len(stresses) != 1 or len(lives) != 1:
         raise FileFormatError(
-            f"{path}: it is not clear which columns hold the stress and the cycles. "
-            "Give it a header "
-            'with one of each, such as "stress [MPa]", "cycles" and, if needed, "run-out".'
+            "{}: it is not clear which columns hold the stress and the cycles. Give it a header "
+            'with one of each, such as "stress [MPa]", "cycles" and, if needed, "run-out".',
+            path,
         )
     outcomes = named(f"{_RUN_OUT}|{_BROKEN}|{_STATUS}", *stresses, *lives)
     return stresses[0], lives[0], outcomes[0] if outcomes else None
@@ -148,13 +151,13 @@ def _stress_factor(path: Path, title: str, above: list[Row], unit: str | None) -
     given = to_number(f"1 {unit}", "stress", "unit") if unit else None
     if named and given and not math.isclose(UNITS["stress"][named], given):
         raise FileFormatError(
-            f"{path} gives its stresses in {named}, but the unit {unit} was asked for."
+            "{} gives its stresses in {}, but the unit {} was asked for.", path, named, unit
         )
     if named or given:
         return given or UNITS["stress"][str(named)], ""
     if re.search(r"/|bar\b|\bk?n\b", title):
-        raise FileFormatError(f"{path}: the unit in {title!r} is not MPa, kgf/mm² or ksi.")
-    return 1.0, f"{path.name} names no unit for its stresses, so they are taken as MPa."
+        raise FileFormatError("{}: the unit in {!r} is not MPa, kgf/mm² or ksi.", path, title)
+    return 1.0, Text("{} names no unit for its stresses, so they are taken as MPa.", path.name)
 
 
 def _positive(path: Path, row: Row, text: str, what: str, mark: str, whole: bool) -> float:
@@ -166,7 +169,7 @@ def _positive(path: Path, row: Row, text: str, what: str, mark: str, whole: bool
             raise ValueError("is far too large")
     except ValueError as error:
         raise FileFormatError(
-            f"{path}, line {row.line}: the {what} {text[:100]!r} {error}."
+            "{}, line {}: the {} {!r} {}.", path, row.line, what, text[:100], error
         ) from None
     return number
 
@@ -180,6 +183,8 @@ def _is_run_out(path: Path, row: Row, column: int, title: str) -> bool:
     if not text:
         return False
     raise FileFormatError(
-        f"{path}, line {row.line}: {row.cell(column)!r} does not say whether the specimen broke. "
-        'Write "run-out" or "failure".'
+        '{}, line {}: {!r} does not say whether the specimen broke. Write "run-out" or "failure".',
+        path,
+        row.line,
+        row.cell(column),
     )

@@ -8,6 +8,7 @@ from typing import Sequence
 
 import numpy as np
 
+from agrimech.base.text import Text
 from agrimech.damage.fatigue import FatigueCurve
 from agrimech.damage.volume import integrate
 from agrimech.fea.criteria import PRINCIPAL, VON_MISES, Criterion
@@ -146,8 +147,11 @@ class FatigueLife:
         found = []
         if self.peak > self.rule.tensile_strength:
             found.append(
-                f"The stress reaches {self.peak:.0f} MPa, above the tensile strength of "
-                f"{self.rule.tensile_strength:g} MPa."
+                Text(
+                    "The stress reaches {:.0f MPa}, above the tensile strength of {:g MPa}.",
+                    self.peak,
+                    self.rule.tensile_strength,
+                )
             )
         return found + low_cycle_warnings(self.life)
 

@@ -40,7 +40,7 @@ def fit_log_normal(
     failures = int(np.sum(~unbroken))
     if failures < 3:
         raise InputError(
-            f"There are {failures} broken specimens; the scatter needs at least three."
+            "There are {} broken specimens; the scatter needs at least three.", failures
         )
     middle = log_stress.mean()
     basis = np.column_stack([np.ones_like(log_stress), log_stress - middle])

@@ -13,13 +13,13 @@ from typing import Any, Sequence
 
 import numpy as np
 
-from agrimech.damage.lattice import TETRAHEDRA, clip_tetrahedra, lattice
 from agrimech.base.errors import InputError
+from agrimech.base.parameters import choose
+from agrimech.base.units import to_number
+from agrimech.damage.lattice import TETRAHEDRA, clip_tetrahedra, lattice
 from agrimech.fea.cells import CellType
 from agrimech.fea.criteria import CRITERIA, VON_MISES, Criterion
 from agrimech.fea.mesh import Results
-from agrimech.base.parameters import choose
-from agrimech.base.units import to_number
 
 _LEVELS = np.array([1, 2, 3, 4, 6, 8, 12, 16, 32])
 _FEW = 32  # the finest level pays only for so few tetrahedra or wedges, where each weighs much
@@ -60,10 +60,10 @@ def dangerous_volume(
         [to_number(each, "stress", "limit") for each in (limit if several else [limit])]
     )
     if not len(limits) or limits.min() <= 0:
-        raise InputError(f"limit is {limit!r}; a limit stress must be above zero.")
+        raise InputError("limit is {!r}; a limit stress must be above zero.", limit)
     regions = results.mesh.regions
     if region is not None and region not in regions:
-        raise InputError(f"There is no region {region!r}, only: {', '.join(regions) or 'none'}.")
+        raise InputError("There is no region {!r}, only: {}.", region, ", ".join(regions) or "none")
     groups = np.full(results.mesh.element_count, -1)
     groups[slice(None) if region is None else regions[region]] = 0
     volume, damage = (each[:, :, 0] for each in integrate(results, limits, groups, measure))

@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING, Any, Callable, ClassVar, Mapping
 
 import Part
 
+from agrimech.base.errors import InputError
+from agrimech.base.parameters import build, plain_values, solved_values
 from agrimech.core.assessment import Judge
 from agrimech.document import host, picks, properties
 from agrimech.document.cylinders import as_pick
@@ -17,8 +19,6 @@ from agrimech.document.element import Element
 from agrimech.document.judging import judge_for
 from agrimech.document.properties import KEPT
 from agrimech.document.result import Result, update
-from agrimech.base.errors import InputError
-from agrimech.base.parameters import build, plain_values, solved_values
 
 if TYPE_CHECKING:
     import numpy as np
@@ -97,8 +97,11 @@ class CalculatedElement(Element):
             given = properties.accept(cls.declared()[name], values.get(name, value))
             if not _same(given, value):
                 raise InputError(
-                    f"{name} follows the selected faces, and is {value:g}. Change the part that "
-                    f"they are on, or set {next(iter(linked))} to None."
+                    "{} follows the selected faces, and is {:g}. Change the part that they are "
+                    "on, or set {} to None.",
+                    name,
+                    value,
+                    next(iter(linked)),
                 )
         values.update({**(found.defaults if obj is None else {}), **values, **found.values})
         return own
@@ -123,8 +126,10 @@ class CalculatedElement(Element):
                 number = picks.find_again(before["mark"], marks)
                 if number is None:
                     raise InputError(
-                        f"{source.Label!r} has changed, and {part} of {name} is no longer on it. "
-                        "Pick it again."
+                        "{!r} has changed, and {} of {} is no longer on it. Pick it again.",
+                        source.Label,
+                        part,
+                        name,
                     )
                 if number != int(part[4:]):
                     part = f"{part[:4]}{number}"

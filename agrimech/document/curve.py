@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
+from agrimech.base.errors import AgriMechError, InputError
+from agrimech.base.materials import Material
+from agrimech.base.parameters import parameters_of
+from agrimech.base.text import Text
 from agrimech.damage.fatigue import FatigueCurve, default_curve, values_of_tests
 from agrimech.document import properties
 from agrimech.document.feature import Parametric
 from agrimech.document.formats import is_newer
 from agrimech.document.properties import SHOWN
-from agrimech.base.errors import AgriMechError, InputError
-from agrimech.base.materials import Material
-from agrimech.base.parameters import parameters_of
 
 LOWER_BOUND = 0.9
 """The survival whose endurance limit the object shows as the lower bound of the scatter."""
@@ -70,7 +71,7 @@ def refresh_results(document: Any) -> None:
             elif hasattr(proxy, "drawn"):
                 other.Proxy.warn(other, other.Proxy.calculation(other).warnings())
         except AgriMechError as error:
-            other.Warnings = [f"These figures are out of date: {error}"]
+            other.Warnings = [Text("These figures are out of date: {}", error)]
 
 
 def curve_for(document: Any, material: Material) -> FatigueCurve:
@@ -84,7 +85,7 @@ def curve_for(document: Any, material: Material) -> FatigueCurve:
     ]
     if len(assigned) > 1:
         names = " and ".join(repr(obj.Label) for obj in assigned)
-        raise InputError(f"{names} are both assigned to {material.name}. Keep one.")
+        raise InputError("{} are both assigned to {}. Keep one.", names, material.name)
     return assigned[0].Proxy.design(assigned[0]) if assigned else default_curve(material)
 
 

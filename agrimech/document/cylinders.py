@@ -8,8 +8,8 @@ from typing import Any
 
 import FreeCAD
 
-from agrimech.document import picks
 from agrimech.base.errors import InputError
+from agrimech.document import picks
 
 
 @dataclass(frozen=True)
@@ -66,8 +66,10 @@ def cylinder_of(pick: tuple[Any, str], name: str) -> Cylinder:
     found = cylinder_from(picks.element(picks.global_shape(obj), part, name))
     if found is None:
         raise InputError(
-            f"{name} is {part} of {obj.Label!r}, which is not cylindrical. "
-            "Select a cylindrical face."
+            "{} is {} of {!r}, which is not cylindrical. Select a cylindrical face.",
+            name,
+            part,
+            obj.Label,
         )
     return found
 
@@ -87,12 +89,16 @@ def as_pick(value: Any, name: str) -> tuple[Any, str]:
     if isinstance(part, (tuple, list)) and len(part) < 2:
         part = next(iter(part), "")
     if not isinstance(obj, FreeCAD.DocumentObject) or not isinstance(part, str):
-        raise InputError(f'{name} is {value!r}; give an object and its face, as in (obj, "Face1").')
+        raise InputError(
+            '{} is {!r}; give an object and its face, as in (obj, "Face1").', name, value
+        )
     if part:
         if part[:4].lower() not in ("face", "edge") or not part[4:].isdecimal():
             raise InputError(
-                f"{name} is {part} of {obj.Label!r}, which is not cylindrical. "
-                "Select a cylindrical face."
+                "{} is {} of {!r}, which is not cylindrical. Select a cylindrical face.",
+                name,
+                part,
+                obj.Label,
             )
         return obj, part.capitalize()
     shape = picks.global_shape(obj)
@@ -100,4 +106,4 @@ def as_pick(value: Any, name: str) -> tuple[Any, str]:
         sizes = {n: getattr(each, size) for n, each in enumerate(items, 1) if cylinder_from(each)}
         if sizes:
             return obj, f"{prefix}{max(sizes, key=sizes.__getitem__)}"
-    raise InputError(f"{name} is {obj.Label!r}, which has no cylindrical face and no circle.")
+    raise InputError("{} is {!r}, which has no cylindrical face and no circle.", name, obj.Label)

@@ -7,13 +7,13 @@ from typing import Any, ClassVar, Mapping
 
 import FreeCAD
 
+from agrimech.base.errors import InputError
+from agrimech.base.language import shown
 from agrimech.damage.calibration import Calibration
 from agrimech.document import properties
 from agrimech.document.curve import curves_for
 from agrimech.document.feature import Parametric
 from agrimech.document.formats import is_newer
-from agrimech.base.errors import InputError
-from agrimech.base.language import shown
 
 
 class Element(Parametric):
@@ -37,8 +37,9 @@ class Element(Parametric):
             given = {"Coefficient": given} if isinstance(given, numbers.Real) else given or {}
             if not isinstance(given, Mapping):
                 raise InputError(
-                    f"Calibration is {given!r}; give a wear coefficient, another element's "
-                    "Calibration, or None."
+                    "Calibration is {!r}; give a wear coefficient, another element's Calibration, "
+                    "or None.",
+                    given,
                 )
             own["Calibration"] = Calibration.from_map(given).to_map() if given else {}
         return own
@@ -66,7 +67,7 @@ class Element(Parametric):
 
     def deck(self, obj: Any) -> str:
         """Return the CalculiX deck."""
-        raise InputError(f"{obj.Label!r} was solved elsewhere, and has no deck of its own.")
+        raise InputError("{!r} was solved elsewhere, and has no deck of its own.", obj.Label)
 
     def result(self, obj: Any) -> Any:
         """Return the element's result object, or None."""

@@ -14,11 +14,12 @@ from typing import Any, Callable, ClassVar, Mapping
 import FreeCAD
 
 from agrimech.base import parameters
+from agrimech.base.errors import InputError
+from agrimech.base.language import shown
+from agrimech.base.text import Text
 from agrimech.document import formats, host, properties
 from agrimech.document.formats import FORMAT_VERSION as FORMAT_VERSION
 from agrimech.document.properties import HIDDEN, OUTPUT, READ_ONLY
-from agrimech.base.errors import InputError
-from agrimech.base.language import shown
 
 
 class Stateless:
@@ -138,7 +139,7 @@ class Parametric(Feature):
         values of its parameters and of its other properties."""
         if document is not None and not isinstance(document, FreeCAD.Document):
             raise InputError(
-                f"doc is {document!r}; give a FreeCAD document, and the properties by name."
+                "doc is {!r}; give a FreeCAD document, and the properties by name.", document
             )
         values = dict(values)
         own = cls._own_values(values, None)
@@ -157,7 +158,7 @@ class Parametric(Feature):
         """Add a recomputed object to `document`, else to the active one, else to a new one."""
         document, _, accepted, own = cls.examine(document, values)
         document = document or FreeCAD.newDocument()
-        with host.transaction(document, f"Create {cls.words()}"):
+        with host.transaction(document, Text("Create {}", cls.words())):
             obj = cls.add_to(document, cls.role)
             obj.Label = cls.words().capitalize()
             obj.Proxy._assign(obj, accepted, own)
@@ -170,7 +171,7 @@ class Parametric(Feature):
         own = self._own_values(values, obj)
         accepted = self.accept(values)
         self.check(obj.Document, self.design(obj, accepted))
-        with host.transaction(obj.Document, f"Edit {self.words()}"):
+        with host.transaction(obj.Document, Text("Edit {}", self.words())):
             self._assign(obj, accepted, own)
 
     @classmethod
@@ -184,7 +185,7 @@ class Parametric(Feature):
             if name in values and (name == "Label" or cls.freecad_type.startswith("Part::")):
                 own[name] = values.pop(name)
                 if not isinstance(own[name], kind):
-                    raise InputError(f"{name} is {own[name]!r}; give a {kind.__name__}.")
+                    raise InputError("{} is {!r}; give a {}.", name, own[name], kind.__name__)
         return own
 
     def _assign(self, obj: Any, accepted: Mapping[str, Any], own: Mapping[str, Any]) -> None:

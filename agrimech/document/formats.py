@@ -20,8 +20,9 @@ def is_newer(obj: Any) -> bool:
 def refusal(obj: Any) -> FileFormatError:
     """Return the error for an object that this release does not understand."""
     return FileFormatError(
-        f"{obj.Label!r} was saved by a newer AgriMech, and is left as it is. "
-        "Update AgriMech to work with it."
+        "{!r} was saved by a newer AgriMech, and is left as it is. Update AgriMech to work with "
+        "it.",
+        obj.Label,
     )
 
 

@@ -8,9 +8,10 @@ from typing import Any, Iterator
 
 import FreeCAD
 
-from agrimech.host import programs
 from agrimech.base.errors import InstallationError
 from agrimech.base.language import shown
+from agrimech.base.text import Text
+from agrimech.host import programs
 
 _PREFERENCES = "User parameter:BaseApp/Preferences/Mod/"
 METHODS = ("fast", "full")
@@ -68,7 +69,7 @@ def check_installation() -> list[dict[str, Any]]:
         try:
             if name in programs.PROGRAMS:
                 path = find_program(name)
-                found, detail = True, f"{programs.program_version(name, path)} at {path}"
+                found, detail = True, Text("{} at {}", programs.program_version(name, path), path)
             else:
                 found, detail = True, getattr(programs.require(name), "__version__", "")
         except InstallationError as error:

@@ -8,13 +8,13 @@ from typing import Any
 
 import FreeCAD
 
+from agrimech.base.errors import InputError
+from agrimech.base.units import to_number
 from agrimech.document import formats, host
 from agrimech.document.element import Element
 from agrimech.document.feature import Feature
 from agrimech.document.properties import plain_number
 from agrimech.document.result import Result
-from agrimech.base.errors import InputError
-from agrimech.base.units import to_number
 
 
 @lru_cache(maxsize=None)
@@ -36,7 +36,7 @@ def proxy_of(obj: Any, kind: type, what: str) -> Any:
     if hasattr(obj, "AgriMechType") and not isinstance(obj.Proxy, Feature):
         repair(obj.Document)
     if not isinstance(getattr(obj, "Proxy", None), kind):
-        raise InputError(f"{label!r} is not {what}.")
+        raise InputError("{!r} is not {}.", label, what)
     return obj.Proxy
 
 
@@ -44,7 +44,7 @@ def element_of(obj: Any) -> Any:
     """Return an element, or the element of a result."""
     if isinstance(proxy_of(obj, Feature, "an AgriMech object"), Result):
         if obj.Source is None:
-            raise InputError(f"The element of {obj.Label!r} has been deleted.")
+            raise InputError("The element of {!r} has been deleted.", obj.Label)
         obj = obj.Source
     proxy_of(obj, Element, "an AgriMech element")
     return obj
@@ -55,7 +55,7 @@ def result_of(obj: Any) -> Any:
     proxy = proxy_of(obj, Feature, "an AgriMech object")
     result = proxy.result(obj) if isinstance(proxy, Element) else obj
     if result is None:
-        raise InputError(f"{obj.Label!r} has no result yet. Analyse it first.")
+        raise InputError("{!r} has no result yet. Analyse it first.", obj.Label)
     proxy_of(result, Result, "a result")
     return result
 
@@ -64,7 +64,7 @@ def positive(value: Any, kind: str, name: str) -> float:
     """Return a macro's argument as a number above zero."""
     number = to_number(plain_number(value, kind, name), kind, name)
     if number <= 0:
-        raise InputError(f"{name} is {value!r}; it must be above zero.")
+        raise InputError("{} is {!r}; it must be above zero.", name, value)
     return number
 
 

@@ -18,13 +18,14 @@ _TOO_FAR = 0.6  # mismatch from which a face is no longer the one that was picke
 def solid_of(part: Any) -> Any:
     """Return an object's shape in global coordinates, or raise if that is not one solid."""
     if not isinstance(part, FreeCAD.DocumentObject):
-        raise InputError(f"Part is {part!r}; give the body or the solid to analyse.")
+        raise InputError("Part is {!r}; give the body or the solid to analyse.", part)
     shape = Part.getShape(part)
     if len(shape.Solids) != 1 or len(shape.Faces) != len(shape.Solids[0].Faces):
         raise InputError(
-            f"{part.Label!r} has {len(shape.Solids)} solids, or faces outside its solid; "
-            "the analysis "
-            "needs exactly one solid. Fuse them, or pick one."
+            "{!r} has {} solids, or faces outside its solid; the analysis needs exactly one "
+            "solid. Fuse them, or pick one.",
+            part.Label,
+            len(shape.Solids),
         )
     return global_shape(part)
 
@@ -33,7 +34,7 @@ def global_shape(obj: Any) -> Any:
     """Return a copy of an object's shape in global coordinates."""
     shape = Part.getShape(obj)
     if shape.isNull():
-        raise InputError(f"{obj.Label!r} has no shape.")
+        raise InputError("{!r} has no shape.", obj.Label)
     shape = shape.copy()
     if hasattr(obj, "getGlobalPlacement"):
         shape.Placement = obj.getGlobalPlacement()
@@ -52,7 +53,7 @@ def element(shape: Any, name: str, parameter: str) -> Any:
     """Return the face or the edge of this name."""
     own = shape.Faces if name.startswith("Face") else shape.Edges
     if not 1 <= int(name[4:]) <= len(own):
-        raise InputError(f"{parameter} has {name}, but the part has only {len(own)} of those.")
+        raise InputError("{} has {}, but the part has only {} of those.", parameter, name, len(own))
     return own[int(name[4:]) - 1]
 
 

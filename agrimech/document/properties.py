@@ -8,11 +8,12 @@ from typing import Any
 import FreeCAD
 
 from agrimech.base import materials
-from agrimech.document import host
 from agrimech.base.errors import InputError
 from agrimech.base.parameters import LIST_KINDS, MATERIAL_KINDS, Parameter
-from agrimech.tables.spreadsheets import table_text
+from agrimech.base.text import Text
 from agrimech.base.units import UNITS
+from agrimech.document import host
+from agrimech.tables.spreadsheets import table_text
 
 READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8
 SHOWN = READ_ONLY | OUTPUT
@@ -73,7 +74,7 @@ def ensure_parameter(obj: Any, parameter: Parameter) -> None:
         else _PLAIN.get(parameter.kind, "Float")
     )
     if parameter.kind in MATERIAL_KINDS:
-        tooltip = f"The values of {parameter.name}, if that is not from the library."
+        tooltip = Text("The values of {}, if that is not from the library.", parameter.name)
         ensure(obj, "Map", f"{parameter.name}Card", parameter.group, tooltip, HIDDEN)
     if ensure(obj, kind, parameter.name, parameter.group, parameter.help):
         if parameter.choices:
@@ -99,7 +100,7 @@ def write(obj: Any, parameter: Parameter, value: Any) -> None:
         shipped, name = materials.library(parameter.kind), value.name
         own = getattr(obj, f"{parameter.name}Card")
         if shipped.get(name) != value:
-            name = f"{name} (custom)" if name in shipped else name
+            name = Text("{} (custom)", name) if name in shipped else name
             own = {**value.card(), "Name": name}
             setattr(obj, f"{parameter.name}Card", own)
         setattr(obj, parameter.name, [*shipped, *([own["Name"]] if own else [])])
@@ -124,7 +125,7 @@ def plain_number(value: Any, kind: str, name: str) -> Any:
     if kind == "expansion" and signature == (0, 0, 0, 0, -1, 0, 0, 0):
         return value.Value
     if signature != (*exponents[:3], 0, 0, 0, 0, exponents[3]):
-        raise InputError(f"{name} is {value}, which is not a {kind}.")
+        raise InputError("{} is {}, which is not a {}.", name, value, kind)
     return value.Value * factor
 
 

@@ -8,6 +8,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from agrimech.base import parameters
+from agrimech.base.errors import InputError
+from agrimech.base.text import Text
 from agrimech.damage.calibration import Calibration
 from agrimech.document import formats, host, properties
 from agrimech.document.element import Element
@@ -15,7 +17,6 @@ from agrimech.document.feature import Feature
 from agrimech.document.properties import KEPT as KEPT
 from agrimech.document.properties import READ_ONLY
 from agrimech.document.properties import SHOWN as SHOWN
-from agrimech.base.errors import InputError
 
 if TYPE_CHECKING:
     import numpy as np
@@ -62,7 +63,7 @@ class Result(Feature):
         with host.transaction(document, "Analyse"):
             if new:
                 obj = cls.add_to(document, f"{element.Name}Result")
-                obj.Label, obj.Source = f"{element.Label} result", element
+                obj.Label, obj.Source = Text("{} result", element.Label), element
             try:
                 obj.Proxy.store(obj, inputs, solution)
                 obj.Proxy.execute(obj)
@@ -108,7 +109,7 @@ class Result(Feature):
             return "its element has been deleted"
         design = self.current_design(obj)
         if design is None:
-            return f"{obj.Source.Label} has an invalid value"
+            return Text("{} has an invalid value", obj.Source.Label)
         try:
             now = {**parameters.solved_values(design), **obj.Source.Proxy.sources(obj.Source)}
         except InputError as error:
@@ -116,7 +117,7 @@ class Result(Feature):
         # A parameter that a later release has added is absent here, and was at its default.
         then = {**parameters.solved_values(type(design)()), **json.loads(obj.Inputs or "{}")}
         changed = [name for name in now if now[name] != then.get(name)]
-        return f"{', '.join(changed)} changed" if changed else ""
+        return Text("{} changed", ", ".join(changed)) if changed else ""
 
     def mark(self, obj: Any) -> None:
         """Bring `OutOfDate` and `Status` up to date."""
@@ -124,7 +125,9 @@ class Result(Feature):
             return
         reason = self.staleness(obj)
         update(
-            obj, Status=f"Out of date: {reason}" if reason else "Up to date", OutOfDate=bool(reason)
+            obj,
+            Status=Text("Out of date: {}", reason) if reason else "Up to date",
+            OutOfDate=bool(reason),
         )
 
     def execute(self, obj: Any) -> None:
@@ -160,10 +163,10 @@ class Result(Feature):
         """Return the calibration with which this design loses `lost` mm in `hours`."""
         reason = self.staleness(obj)
         if reason:
-            raise InputError(f"{obj.Label!r} is out of date: {reason}. Analyse it again first.")
+            raise InputError("{!r} is out of date: {}. Analyse it again first.", obj.Label, reason)
         coefficient, limit, material = self.calibrated(obj, lost, hours, worst)
         where = "at the worst spot" if worst else "on average"
-        basis = f"a field measurement of {lost:g} mm {where} in {hours:g} h"
+        basis = Text("a field measurement of {:g mm} {} in {:g h}", lost, where, hours)
         return Calibration(coefficient, basis, limit, material)
 
 

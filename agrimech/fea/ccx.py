@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Callable
 
 from agrimech.base.errors import SolverError
+from agrimech.base.progress import Progress
 from agrimech.fea.frd import FrdFile, read_frd
 from agrimech.fea.process import run_program
-from agrimech.base.progress import Progress
 
 JOB = "job"
 """The name of the deck and of its result files."""
@@ -39,7 +39,7 @@ def run_ccx(
     _raise_on_failure(log, status, _position(folder))
     if not _is_whole(folder / f"{JOB}.frd"):  # CalculiX does not notice a write that fails
         raise SolverError(
-            f"CalculiX could not write its whole result to {folder.parent}. Free some disk space."
+            "CalculiX could not write its whole result to {}. Free some disk space.", folder.parent
         )
 
 
@@ -80,19 +80,24 @@ def _raise_on_failure(log: str, status: int, position: tuple[int, float]) -> Non
         said = " ".join(error[0].split())
         if "jacobian" in said.lower():
             raise SolverError(
-                f"CalculiX found an element with a negative Jacobian ({said}). "
-                "Choose another MeshQuality, or less extreme proportions."
+                "CalculiX found an element with a negative Jacobian ({}). Choose another "
+                "MeshQuality, or less extreme proportions.",
+                said,
             )
         if any(sign in said.lower() for sign in _DIVERGED):
             raise SolverError(
-                f"The CalculiX run diverged after time {position[1]:g} of step {position[0]} "
-                f"({said}). Usually a joint has come loose: raise the preload, or lower the "
-                "speed or the load."
+                "The CalculiX run diverged after time {:g} of step {} ({}). Usually a joint has "
+                "come loose: raise the preload, or lower the speed or the load.",
+                position[1],
+                position[0],
+                said,
             )
-        raise SolverError(f"CalculiX stopped: {said}")
+        raise SolverError("CalculiX stopped: {}", said)
     if status or "Job finished" not in log:
         last = " ".join(log.split()[-25:])
         raise SolverError(
-            f"CalculiX ended early with status {status}. It may have been killed, or run out of "
-            f"memory or disk; a coarser mesh needs less of both. Its last words: {last!r}"
+            "CalculiX ended early with status {}. It may have been killed, or run out of memory "
+            "or disk; a coarser mesh needs less of both. Its last words: {!r}",
+            status,
+            last,
         )

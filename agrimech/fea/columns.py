@@ -6,6 +6,8 @@ import re
 
 import numpy as np
 
+from agrimech.base.text import Text
+
 _NUMBER = rb"([ +-]?\d\.\d{5}E[+-]\d{%d})"
 _POWERS = 10.0 ** np.arange(-304, 296)  # of an exponent from -299, less the five decimals
 
@@ -57,4 +59,6 @@ def loose_reals(line: bytes) -> list[float]:
     try:
         return [float(line[start : start + 12]) for start in range(0, len(line), 12)]
     except ValueError:
-        raise ValueError(f"{line.decode('latin-1').strip()!r} is not a row of numbers") from None
+        raise ValueError(
+            Text("{!r} is not a row of numbers", line.decode("latin-1").strip())
+        ) from None

@@ -6,9 +6,9 @@ from typing import Iterable, Iterator
 
 import numpy as np
 
+from agrimech.base.units import KG_PER_M3
 from agrimech.fea.mesh import Mesh
 from agrimech.fea.model import HHT_ALPHA, SAMPLES_PER_STEP, Body, Model
-from agrimech.base.units import KG_PER_M3
 
 STATIC_STEPS = 2
 """The steps before the dynamic one. Each lasts one unit of CalculiX's time."""

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 
+from agrimech.base.units import KG_PER_M3
 from agrimech.fea.cells import HEX20
 from agrimech.fea.model import Model
-from agrimech.base.units import KG_PER_M3
 
 _POINTS, _WEIGHTS = HEX20.quadrature(3)
 _TO_NODES = np.linalg.pinv(HEX20.shape(_POINTS))  # the least-squares fit that CalculiX uses too

@@ -13,9 +13,9 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from agrimech.base.errors import NotConverged, SolverError
+from agrimech.base.progress import Progress
 from agrimech.fea.anderson import Anderson
 from agrimech.fea.joints import Springs
-from agrimech.base.progress import Progress
 
 STATIC_TOLERANCE = 1e-4
 """Of the unbalanced forces, relative to the joints' forces, or without joints to the load."""
@@ -50,8 +50,9 @@ class State:
 def not_converged(when: str) -> NotConverged:
     """Return the error for an iteration that gave up."""
     return NotConverged(
-        f"The fast method did not converge {when}: the joints keep opening or slipping. "
-        'Raise the preload, or analyse with the method "full".'
+        "The fast method did not converge {}: the joints keep opening or slipping. Raise the "
+        'preload, or analyse with the method "full".',
+        when,
     )
 
 
@@ -67,8 +68,8 @@ def factorise(matrix: sparse.spmatrix) -> Callable[[np.ndarray], np.ndarray]:
         )
     except (RuntimeError, MemoryError) as error:
         raise SolverError(
-            f"The stiffness matrix cannot be factorised ({str(error) or 'out of memory'}). "
-            "Choose a coarser MeshQuality."
+            "The stiffness matrix cannot be factorised ({}). Choose a coarser MeshQuality.",
+            str(error) or "out of memory",
         ) from error
     solve: Callable[[np.ndarray], np.ndarray] = factors.solve
     return solve

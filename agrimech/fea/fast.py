@@ -9,12 +9,13 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
+from agrimech.base.progress import Progress
+from agrimech.base.text import Text
 from agrimech.fea.anderson import Anderson
 from agrimech.fea.equilibrium import Stepper, not_converged
 from agrimech.fea.mesh import Results
 from agrimech.fea.model import HHT_ALPHA, SAMPLES_PER_STEP, Model, Solved
 from agrimech.fea.system import Island, System, islands
-from agrimech.base.progress import Progress
 
 TOLERANCE = 1e-2
 """Of the joints' unbalanced forces, relative to the largest load; both in the energy norm."""
@@ -151,14 +152,14 @@ def _march(
     frames = [state.displacement]
     for number, factors in enumerate(histories[1:], start=1):
         time = number * step
-        progress.report(number / len(histories), f"Transient at {time * 1e6:.0f} µs")
+        progress.report(number / len(histories), Text("Transient at {:.0f µs}", time * 1000000.0))
         before = state.displacement
         predicted = before + step * velocity + step**2 * (0.5 - _BETA) * acceleration
         load = system.load + forces @ factors + HHT_ALPHA / (1 + HHT_ALPHA) * unbalanced
         load += _inertia(step) * (system.mass @ predicted)
         found = stepper.balance(load, state.slip, 2 * correction - earlier, tolerance, mixer)
         if found is None:
-            raise not_converged(f"at {time * 1e6:.0f} µs")
+            raise not_converged(Text("at {:.0f µs}", time * 1000000.0))
         state = found
         correction, earlier = stepper.correction(state), correction
 

@@ -10,11 +10,12 @@ from typing import Callable
 import numpy as np
 
 from agrimech.base.errors import FileFormatError
+from agrimech.base.files import decode, read_bytes
+from agrimech.base.parameters import choose
+from agrimech.base.text import Text
+from agrimech.base.units import UNITS
 from agrimech.fea.columns import integers, loose_reals, reals
 from agrimech.fea.mesh import Mesh, Results
-from agrimech.base.parameters import choose
-from agrimech.base.files import decode, read_bytes
-from agrimech.base.units import UNITS
 
 MAX_FRD_BYTES = 4_000_000_000
 UNIT_SYSTEMS = {
@@ -63,13 +64,17 @@ class FrdFile:
             numbers, values = block.read()
             bad = np.flatnonzero(~(np.abs(values) < _LARGEST_VALUE).all(axis=1))
             if len(bad) and np.isfinite(values[bad[0]]).all():
-                raise ValueError(f"the value at node {numbers[bad[0]]} is far too large")
+                raise ValueError(Text("the value at node {} is far too large", numbers[bad[0]]))
             if len(bad):
-                raise ValueError(f"the value at node {numbers[bad[0]]} is not a number")
+                raise ValueError(Text("the value at node {} is not a number", numbers[bad[0]]))
         except ValueError as error:
             raise FileFormatError(
-                f"{self.path}: {block.name} in step {block.step} cannot be read: {error}. "
-                "The run has probably diverged or crashed; solve it again."
+                "{}: {} in step {} cannot be read: {}. The run has probably diverged or crashed; "
+                "solve it again.",
+                self.path,
+                block.name,
+                block.step,
+                error,
             ) from error
         if np.array_equal(numbers, self.node_numbers):
             return values.astype(np.float32)
@@ -91,13 +96,13 @@ def results_of(frd: FrdFile, units: str = "mm, N, MPa") -> Results:
     if not blocks:
         names = ", ".join(sorted({block.name for block in frd.fields})) or "no results at all"
         raise FileFormatError(
-            f"{path} has no stresses, but {names}. Ask for S under *EL FILE and solve again."
+            "{} has no stresses, but {}. Ask for S under *EL FILE and solve again.", path, names
         )
     stress = np.empty((len(blocks), len(frd.node_numbers), 6), dtype=np.float32)
     for frame, block in zip(stress, blocks):
         values = frd.on_nodes(block)
         if values.shape[1] != 6:
-            raise FileFormatError(f"{path}: STRESS in step {block.step} has not six components.")
+            raise FileFormatError("{}: STRESS in step {} has not six components.", path, block.step)
         np.multiply(values, pressure, out=frame)
     mesh = Mesh(frd.mesh.points * length, frd.mesh.cells)
     return Results(mesh, np.array([block.time for block in blocks]), stress)
@@ -112,7 +117,7 @@ def read_frd(path: Path) -> FrdFile:
     try:
         return scanner.scan(path)
     except (ValueError, IndexError, OverflowError) as error:
-        raise FileFormatError(f"{path}: {scanner.place} cannot be read: {error}.") from error
+        raise FileFormatError("{}: {} cannot be read: {}.", path, scanner.place, error) from error
 
 
 class _Scanner:
@@ -148,12 +153,12 @@ class _Scanner:
                 fields.append(self._field(line, step))
             elif line.strip() == b"9999":
                 if not len(numbers):
-                    raise FileFormatError(f"{path} has no mesh; the run that wrote it has failed.")
+                    raise FileFormatError("{} has no mesh; the run that wrote it has failed.", path)
                 return FrdFile(path, numbers, Mesh(points, cells), fields)
         if not len(numbers):
-            raise FileFormatError(f"{path} is not a CalculiX .frd file with a mesh.")
+            raise FileFormatError("{} is not a CalculiX .frd file with a mesh.", path)
         raise FileFormatError(
-            f"{path} is cut short after {self.place}. The run has crashed or is still going."
+            "{} is cut short after {}. The run has crashed or is still going.", path, self.place
         )
 
     def _line(self) -> bytes:
@@ -163,12 +168,12 @@ class _Scanner:
         return line.rstrip()
 
     def _field(self, header: bytes, step: int) -> FieldBlock:
-        self.place = f"a field of step {step}"
+        self.place = Text("a field of step {}", step)
         title = self._line()
         if not title.startswith(b" -4"):
             raise ValueError("the file is cut short or damaged there")
         name = title[5:13].decode("latin-1").strip()
-        self.place = f"{name} in step {step}"
+        self.place = Text("{} in step {}", name, step)
         width = 0
         while self.data[self.at : self.at + 3] == b" -5":
             # A component that the viewer computes, such as ALL, has no column.
@@ -219,7 +224,7 @@ class _Scanner:
             # A record is the number, type, group and material, then the nodes.
             kind = int(words[used + 1])
             if kind not in _NODE_COUNTS:
-                raise ValueError(f"it has an element of the unknown type {kind}")
+                raise ValueError(Text("it has an element of the unknown type {}", kind))
             size = 4 + _NODE_COUNTS[kind]
             kinds = words[used + 1 : used + size * min(count, 4096) : size]
             run = int(np.argmin(np.append(kinds == kind, False)))
@@ -291,7 +296,7 @@ def _parse_table(
                 raise ValueError("its first line has no node")
             rows[-1] += loose_reals(line[3 + key :])
     if len(rows) != count:
-        raise ValueError(f"it has {len(rows)} nodes where its header says {count}")
+        raise ValueError(Text("it has {} nodes where its header says {}", len(rows), count))
     if any(len(values) != width for values in rows):
-        raise ValueError(f"a node has not {width} values")
+        raise ValueError(Text("a node has not {} values", width))
     return np.array(numbers, dtype=np.int64), np.array(rows, dtype=float).reshape(len(rows), width)

@@ -9,12 +9,13 @@ from pathlib import Path
 import numpy as np
 
 from agrimech.base.errors import SolverError
+from agrimech.base.progress import Progress
+from agrimech.base.text import Text
 from agrimech.fea.ccx import JOB, run_ccx
 from agrimech.fea.deck import STATIC_STEPS, write_deck
 from agrimech.fea.frd import read_frd
 from agrimech.fea.mesh import Results
 from agrimech.fea.model import Bolt, Model, Solved, shank_force
-from agrimech.base.progress import Progress
 
 _STATIC_SHARE = 0.1  # of the progress bar
 # CalculiX counts its Gauss points along ξ first, `CellType.quadrature` along ζ first.
@@ -27,7 +28,7 @@ def solve_full(model: Model, ccx: str, progress: Progress, threads: int = 0) -> 
     def watch(step: int, time: float) -> None:
         if step > STATIC_STEPS:
             done = _STATIC_SHARE + (1 - _STATIC_SHARE) * time / model.frame_times[-1]
-            progress.report(done, f"CalculiX: transient at {time * 1e6:.0f} µs")
+            progress.report(done, Text("CalculiX: transient at {:.0f µs}", time * 1000000.0))
         else:
             progress.report(_STATIC_SHARE * (step - 1 + time) / STATIC_STEPS, "CalculiX: preload")
 
@@ -63,6 +64,6 @@ def _gauge_stress(printed: str, bolt: Bolt) -> np.ndarray:
     table = re.search(rf"set {bolt.name}_GAUGE and time\s+0\.10*E\+0*1\s+([-+.\dE\s]+)", printed)
     values = np.array(table[1].split() if table else [], dtype=float)
     if len(values) != len(bolt.below) * 27 * 8:
-        raise SolverError(f"CalculiX did not print the stresses in {bolt.name}'s shank.")
+        raise SolverError("CalculiX did not print the stresses in {}'s shank.", bolt.name)
     # Columns: element, point, xx, yy, zz, xy, xz, yz.
     return values.reshape(-1, 27, 8)[:, _GAUSS_ORDER][:, :, [2, 3, 4, 5, 7, 6]]

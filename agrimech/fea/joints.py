@@ -8,6 +8,7 @@ import numpy as np
 from scipy import sparse
 from scipy.spatial import cKDTree
 
+from agrimech.base.text import Text
 from agrimech.fea.cells import HEX20
 from agrimech.fea.model import Joint, Model
 
@@ -114,5 +115,5 @@ def _facing_nodes(
     faces = cKDTree(offered.mean(axis=1)).query(wanted.mean(axis=1))[1]
     distances = np.linalg.norm(wanted[:, :, None] - offered[faces][:, None], axis=3)
     if distances.min(axis=2).max() > 1e-5:
-        raise ValueError(f"the two surfaces of {joint.name} do not have the same nodes")
+        raise ValueError(Text("the two surfaces of {} do not have the same nodes", joint.name))
     return np.take_along_axis(cells[pick][faces], distances.argmin(axis=2), axis=1)

@@ -8,6 +8,7 @@ from typing import Iterator
 import numpy as np
 
 from agrimech.base.errors import SolverError
+from agrimech.base.text import Text
 from agrimech.fea.cells import CELL_TYPES, CellType
 
 
@@ -57,10 +58,12 @@ class Mesh:
             if len(bad):
                 x, y, z = self.points[nodes[bad[0]]].mean(axis=0)
                 roles = [name for name, own in self.regions.items() if numbers[bad[0]] in own]
+                place = Text("near ({:.1f (mm)}, {:.1f (mm)}, {:.1f mm})", x, y, z)
                 raise SolverError(
-                    f"The mesh has {len(bad)} elements with a negative Jacobian, the first "
-                    + (f"in the {roles[0]} " if roles else "")
-                    + f"near ({x:.1f}, {y:.1f}, {z:.1f}) mm. {advice}"
+                    "The mesh has {} elements with a negative Jacobian, the first {}. {:t}",
+                    len(bad),
+                    Text("in the {:t} {}", roles[0], place) if roles else place,
+                    advice,
                 )
 
 

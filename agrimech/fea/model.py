@@ -10,9 +10,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from agrimech.base.materials import Material
 from agrimech.fea.cells import HEX20
 from agrimech.fea.mesh import Mesh, Results
-from agrimech.base.materials import Material
 
 HHT_ALPHA = -0.3
 """Numerical damping of the time integration. CalculiX needs this much to get past its start."""

@@ -11,8 +11,8 @@ from pathlib import Path
 from typing import Callable, Mapping, Sequence
 
 from agrimech.base.errors import InstallationError, SolverError
-from agrimech.host.programs import NO_WINDOW
 from agrimech.base.progress import Progress
+from agrimech.host.programs import NO_WINDOW
 
 _POLL = 0.1  # s
 
@@ -54,7 +54,9 @@ def run_program(
             (folder / name).write_bytes(text.encode("ascii"))
         output = log.open("wb")
     except OSError as error:
-        raise SolverError(f"The input cannot be written to {folder}: {error.strerror}.") from error
+        raise SolverError(
+            "The input cannot be written to {}: {}.", folder, error.strerror
+        ) from error
     # The program's own threads and a threaded BLAS under them would fight for the cores.
     limits = {"OMP_NUM_THREADS": str(threads or os.cpu_count() or 1), "OPENBLAS_NUM_THREADS": "1"}
     with output:
@@ -69,7 +71,7 @@ def run_program(
                 creationflags=NO_WINDOW,
             )
         except OSError as error:
-            raise InstallationError(f"{command[0]} does not run: {error.strerror}.") from error
+            raise InstallationError("{} does not run: {}.", command[0], error.strerror) from error
         _running.add(process)
         try:
             while not _ends(process):

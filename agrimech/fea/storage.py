@@ -39,7 +39,7 @@ def save_results(
             np.savez(file, **arrays)
     except OSError as error:
         raise FileFormatError(
-            f"The result cannot be stored in {path}: {error.strerror}."
+            "The result cannot be stored in {}: {}.", path, error.strerror
         ) from error
 
 
@@ -59,7 +59,7 @@ def load_results(path: Path) -> tuple[Results, dict[str, Any], dict[str, np.ndar
             notes = json.loads(archive["notes"].tobytes())
             return Results(mesh, archive["times"], archive["stress"]), notes, more
     except _DAMAGE as error:
-        raise FileFormatError(f"The stored result is damaged ({error}). Analyse again.") from error
+        raise FileFormatError("The stored result is damaged ({}). Analyse again.", error) from error
 
 
 def write_vtu(path: Path, results: Results, frame: int, fields: Mapping[str, np.ndarray]) -> None:
@@ -81,4 +81,4 @@ def write_vtu(path: Path, results: Results, frame: int, fields: Mapping[str, np.
     try:
         meshio.write(str(path), grid, file_format="vtu")
     except OSError as error:
-        raise FileFormatError(f"{path} cannot be written: {error.strerror}.") from error
+        raise FileFormatError("{} cannot be written: {}.", path, error.strerror) from error

@@ -9,11 +9,11 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
+from agrimech.base.progress import Progress
 from agrimech.fea.elasticity import Elements
 from agrimech.fea.equilibrium import State, not_converged, static_equilibrium
 from agrimech.fea.joints import Springs, build_springs
 from agrimech.fea.model import Model, shank_force
-from agrimech.base.progress import Progress
 
 _TOP_NODES = np.array([4, 5, 6, 7, 12, 13, 14, 15])
 

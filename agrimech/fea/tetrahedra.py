@@ -9,12 +9,12 @@ from pathlib import Path
 import numpy as np
 
 from agrimech.base.errors import SolverError
+from agrimech.base.progress import Progress
 from agrimech.fea.cells import CELL_TYPES
 from agrimech.fea.deck import row
 from agrimech.fea.mesh import Mesh, von_mises
 from agrimech.fea.process import run_program
 from agrimech.host.programs import require
-from agrimech.base.progress import Progress
 
 TET10 = CELL_TYPES["tetra10"]
 MAX_ELEMENTS = 150_000
@@ -79,13 +79,16 @@ def mesh_solid(
     if status:
         said = re.search(r"Error\s*: (.*)", log)
         raise SolverError(
-            f"gmsh could not mesh the part ({said[1] if said else f'status {status}'}). "
-            "Check its geometry with Part > Check geometry, or remove tiny faces."
+            "gmsh could not mesh the part ({}). Check its geometry with Part > Check geometry, or "
+            "remove tiny faces.",
+            said[1] if said else f"status {status}",
         )
     if len(cells) > MAX_ELEMENTS:
         raise SolverError(
-            f"The part's mesh has {len(cells)} elements; the limit is {MAX_ELEMENTS}. Choose a "
-            "coarser MeshQuality, or remove small details that carry no load."
+            "The part's mesh has {} elements; the limit is {}. Choose a coarser MeshQuality, or "
+            "remove small details that carry no load.",
+            len(cells),
+            MAX_ELEMENTS,
         )
     used, renumbered = np.unique(cells, return_inverse=True)
     cells = renumbered.reshape(cells.shape)

@@ -9,18 +9,19 @@ import FreeCAD
 import FreeCADGui
 
 from agrimech.api import macros
+from agrimech.base.errors import InputError
+from agrimech.base.language import shown
+from agrimech.base.progress import Progress
+from agrimech.base.text import Text
 from agrimech.document import host
 from agrimech.document.calculated import CalculatedElement
 from agrimech.elements.cutter.assessment import assess
-from agrimech.base.errors import InputError
 from agrimech.fea.frd import UNIT_SYSTEMS
 from agrimech.gui import commands
 from agrimech.gui.calibration_dialog import CalibrationDialog
 from agrimech.gui.qt import QtWidgets
 from agrimech.gui.recording import record, run_line
 from agrimech.gui.runner import BackgroundTask
-from agrimech.base.language import shown
-from agrimech.base.progress import Progress
 
 
 def _document() -> Any:
@@ -32,7 +33,7 @@ def _document() -> Any:
 def create(kind: str, **values: Any) -> None:
     """Add an object and open its panel. Both are one undo step, which Cancel takes back."""
     document = _document()
-    host.begin_transaction(document, f"Create {kind}")
+    host.begin_transaction(document, Text("Create {}", kind))
     try:
         record(f"make_{kind.replace(' ', '_')}", **values)
     except BaseException:

@@ -5,13 +5,14 @@ from __future__ import annotations
 from typing import Any, Callable
 
 from agrimech.base.errors import AgriMechError
+from agrimech.base.language import shown
+from agrimech.base.text import Text
 from agrimech.core.findings import Plot
 from agrimech.gui.checks_widget import ChecksWidget
 from agrimech.gui.element_panel import ElementPanel
 from agrimech.gui.pages import scrolling
 from agrimech.gui.plot_widget import PlotWidget
 from agrimech.gui.qt import QtWidgets, show_notice
-from agrimech.base.language import shown
 from agrimech.report.plots import plots_figure
 
 
@@ -60,12 +61,14 @@ class CalculatedPanel(ElementPanel):
             sum(not check.passed for check in checks),
             self.pictures.indexOf(self._checks_page),
         )
-        self.pictures.setTabText(tab, shown(f"Checks: {failed} fail" if failed else "Checks"))
+        self.pictures.setTabText(
+            tab, shown(Text("Checks: {} fail", failed) if failed else "Checks")
+        )
         for number in range(len(self.plots), len(self._plots)):
             self.plots.append(
                 PlotWidget(lambda size, n=number: plots_figure(self._plots[n : n + 1], size))  # type: ignore[misc]
             )
-            self.pictures.addTab(self.plots[-1], shown(f"Plot {number + 1}"))
+            self.pictures.addTab(self.plots[-1], shown(Text("Plot {}", number + 1)))
         for number, widget in enumerate(self.plots):
             tab, there = self.pictures.indexOf(widget), number < len(self._plots)
             self.pictures.setTabEnabled(tab, there)

@@ -7,8 +7,8 @@ from typing import Any
 import FreeCAD
 from pivy import coin
 
-from agrimech.document import properties
 from agrimech.base.errors import AgriMechError
+from agrimech.document import properties
 from agrimech.gui import overlay
 from agrimech.gui.element_view import ElementView
 

@@ -6,8 +6,9 @@ from typing import Any
 
 import FreeCADGui
 
-from agrimech.document.lookup import element_of
 from agrimech.base.errors import AgriMechError
+from agrimech.base.text import Text
+from agrimech.document.lookup import element_of
 from agrimech.gui.fields import quantity_box
 from agrimech.gui.qt import Choice, Dialog, Qt, QtWidgets, notice_label, show_notice, text_label
 from agrimech.gui.recording import record
@@ -45,13 +46,13 @@ class CalibrationDialog(Dialog):
         form.addRow("Lost", self.wear)
         form.addRow("In a time of", self.hours)
         form.addRow("Measured", self.where)
-        form.addRow(text_label(f"Now calibrated on {result.CalibratedOn or 'nothing'}."))
+        form.addRow(text_label(Text("Now calibrated on {}.", result.CalibratedOn or "nothing")))
         form.addRow(self.notice)
         form.addRow(self.buttons)
 
     def _apply_measurement(self) -> None:
         self._apply(
-            wear=f"{self.wear.property('rawValue'):.10g} mm",
+            wear=Text("{:.10g mm}", self.wear.property("rawValue")),
             hours=self.hours.value(),
             where=("worst", "mean")[self.where.currentIndex()],
         )

@@ -5,9 +5,9 @@ from __future__ import annotations
 import html
 from typing import Sequence
 
+from agrimech.base.language import shown
 from agrimech.core.findings import Check
 from agrimech.gui.qt import Qt, QtWidgets
-from agrimech.base.language import shown
 
 _VERDICTS = {True: ("#c8ecc8", "passes"), False: ("#ffd6d2", "FAILS")}
 

@@ -7,9 +7,9 @@ from typing import Any, Callable, Mapping, Sequence
 import FreeCADGui
 
 from agrimech.base.errors import AgriMechError
-from agrimech.gui.qt import Dialog, Qt, QtWidgets, notice_label, show_notice, text_label
 from agrimech.base.language import shown, shown_heading
 from agrimech.base.units import rounded
+from agrimech.gui.qt import Dialog, Qt, QtWidgets, notice_label, show_notice, text_label
 
 
 class Chooser(Dialog):

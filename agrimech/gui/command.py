@@ -10,9 +10,9 @@ import FreeCAD
 import FreeCADGui
 
 from agrimech.base.errors import AgriMechError
+from agrimech.base.language import shown
 from agrimech.gui.qt import message_box
 from agrimech.gui.workbench import icon
-from agrimech.base.language import shown
 from agrimech.host.programs import require
 
 GROUPS = ("elements", "design", "analysis", "compare", "export", "examples", "upkeep")

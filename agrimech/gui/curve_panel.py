@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
-from agrimech.damage.fatigue import LIBRARY, values_of_tests
-from agrimech.base.errors import AgriMechError
 from agrimech.api.exports import figure_of
+from agrimech.base.errors import AgriMechError
+from agrimech.base.language import shown
+from agrimech.base.text import Text
+from agrimech.damage.fatigue import LIBRARY, values_of_tests
 from agrimech.gui.element_panel import ElementPanel
 from agrimech.gui.fields import TABLE_FILES
 from agrimech.gui.plot_widget import PlotWidget
 from agrimech.gui.qt import QtWidgets, show_notice
-from agrimech.base.language import shown
 
 
 class CurvePanel(ElementPanel):
@@ -26,7 +27,7 @@ class CurvePanel(ElementPanel):
         self.read.clicked.connect(lambda: self._ask())
         row.addWidget(self.read)
         for name in LIBRARY:
-            button = QtWidgets.QPushButton(f"Gear tests, {name}")
+            button = QtWidgets.QPushButton(Text("Gear tests, {}", name))
             button.clicked.connect(lambda _=False, name=name: self.take(name))
             row.addWidget(button)
         self.form.layout().insertLayout(0, row)

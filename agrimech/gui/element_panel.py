@@ -6,14 +6,15 @@ from typing import Any
 
 import FreeCADGui
 
-from agrimech.document import host
 from agrimech.base.errors import AgriMechError
+from agrimech.base.materials import Material
+from agrimech.base.text import Text
+from agrimech.base.units import rounded
+from agrimech.document import host
 from agrimech.gui.fields import Field
 from agrimech.gui.pages import Pages, is_cramped, scrolling, sketch
 from agrimech.gui.qt import QtCore, QtGui, QtWidgets, buttons, notice_label, show_notice, text_label
 from agrimech.gui.recording import record, reference, run_line
-from agrimech.base.materials import Material
-from agrimech.base.units import rounded
 
 _PREVIEW_DELAY = 200  # ms after the last keystroke
 
@@ -26,7 +27,7 @@ class ElementPanel:
         self._document = self.obj.Document.Name
         self._created = host.in_transaction(self.obj.Document)
         if not self._created:
-            host.begin_transaction(self.obj.Document, f"Edit {self.obj.Proxy.words()}")
+            host.begin_transaction(self.obj.Document, Text("Edit {}", self.obj.Proxy.words()))
         self._expressions = dict(self.obj.ExpressionEngine)
         self._changes: dict[str, Any] = {}
         self._rejected = False

@@ -6,12 +6,12 @@ from typing import Any, Callable
 
 import FreeCADGui
 
-from agrimech.document import host, properties
 from agrimech.base.errors import AgriMechError
-from agrimech.gui.qt import Choice, Qt, QtCore, QtWidgets, message_box
 from agrimech.base.language import shown, shown_unit
 from agrimech.base.materials import library
 from agrimech.base.parameters import MATERIAL_KINDS, Parameter
+from agrimech.document import host, properties
+from agrimech.gui.qt import Choice, Qt, QtCore, QtWidgets, message_box
 from agrimech.tables.spreadsheets import table_text
 
 TABLE_FILES = "CSV (*.csv *.tsv *.txt *.dat);;* (*)"

@@ -9,11 +9,11 @@ import FreeCADGui
 import numpy as np
 from pivy import coin
 
+from agrimech.base.language import shown, shown_heading
+from agrimech.base.units import rounded
 from agrimech.gui.qt import Qt, QtCore, QtGui
 from agrimech.gui.scene import colour_map, group
-from agrimech.base.language import shown, shown_heading
 from agrimech.host.programs import require
-from agrimech.base.units import rounded
 
 _PAD, _LEADER, _BAR_WIDTH, _BAR_HEIGHT, _TICKS = 7, 70, 18, 190, 5  # pixels, but the last
 _PAPER, _INK, _ALERT = "#fdfdfd", "#16181c", "#b3261e"

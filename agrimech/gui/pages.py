@@ -8,9 +8,9 @@ from xml.etree import ElementTree
 import FreeCADGui
 from PySide import QtSvg
 
-from agrimech.gui.qt import Choice, Qt, QtCore, QtGui, QtWidgets
-from agrimech.base.language import shown
 from agrimech.base.files import RESOURCES
+from agrimech.base.language import shown
+from agrimech.gui.qt import Choice, Qt, QtCore, QtGui, QtWidgets
 
 _PER_ROW, _BUTTON_WIDTH = 3, 112  # buttons, and the pixels of the text on each
 _SKETCH = 320, 150  # pixels

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from agrimech.base.text import Text
 from agrimech.core.display import NO_DAMAGE, Display, NodalMap
 from agrimech.damage.surface import LEVEL, Skin, dangerous_body
 from agrimech.gui import scene
 from agrimech.gui.overlay import Scale
-from agrimech.base.units import rounded
 
 _WORN_EDGE = (0.9, 0.1, 0.1)
 _LARGE_MESH = 8000  # elements, from which each is drawn with fewer triangles
@@ -39,7 +39,7 @@ class Painter:
         assert display.wear is not None
         worn = {part: display.wear(part, self.skins[part].points, hours) for part in display.parts}
         deepest = max(float(np.nan_to_num(state.depth).max()) for state in worn.values())
-        texts = ["Worn away, mm", f"after {rounded(hours)} h"]
+        texts = ["Worn away, mm", Text("after {:~ h}", hours)]
         texts = texts if display.calibrated else ["Wear, % of the deepest", "Not calibrated"]
         scale = Scale([texts[0], texts[1] if deepest else NO_DAMAGE], 0.0, deepest or 1.0)
         for part, state in worn.items():
@@ -69,7 +69,7 @@ class Painter:
         finite = decades[np.isfinite(display.cycles)]
         texts = [
             "Fatigue life, cycles",
-            f"at {100 * display.survival:g} % survival",
+            Text("at {:g} % survival", 100 * display.survival),
             "Grey: no failure",
         ]
         shortest = float(finite.min()) if len(finite) else 6.0
@@ -112,7 +112,11 @@ class Painter:
             "Stress": f"{criterion.name} {display.measure}, MPa",
             "Damage": "Damage ψ = σ / limit",
         }
-        when = f"Peak over the {display.period}" if frame is None else display.frame_names[frame]
+        when = (
+            Text("Peak over the {}", display.period)
+            if frame is None
+            else display.frame_names[frame]
+        )
         texts = [titles.get(field, "Dangerous volume, MPa"), when]
         scale = Scale(texts, low / unit, high / unit, highest(display.parts) > high)
         stress = np.outer(peaks, [1, 0, 0, 0, 0, 0]) if frame is None else results.stress[frame]
@@ -132,11 +136,11 @@ class Painter:
                 )
             damaged = damaged or bool(np.any(values >= limit))
             model.addChild(scene.surface(points, triangles, scale.colours(values.ravel() / unit)))
-        texts.append(f"Limit {limit:.5g} MPa" if damaged else NO_DAMAGE)
+        texts.append(Text("Limit {:.5g MPa}", limit) if damaged else NO_DAMAGE)
         model.addChild(self._glass if body else self._context)
         if display.wear and hours and not body:
             edge = display.wear(next(iter(display.parts)), mesh.points[:1], hours).edge
             if edge is not None:
                 model.addChild(scene.lines(edge, np.arange(len(edge))[None], _WORN_EDGE, 2.5))
-                texts.append(f"Red: edge after {rounded(hours)} h")
+                texts.append(Text("Red: edge after {:~ h}", hours))
         return scale

@@ -7,8 +7,8 @@ from typing import Any, Callable
 import numpy as np
 
 from agrimech.base.errors import AgriMechError
-from agrimech.gui.qt import Qt, QtCore, QtGui, QtWidgets
 from agrimech.base.language import shown
+from agrimech.gui.qt import Qt, QtCore, QtGui, QtWidgets
 
 _HEIGHT = 145  # pixels for each plot
 _DELAY = 120  # ms; the model follows a slider at once, the plots when it rests

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from agrimech.api.exports import figure_of
+from agrimech.base.text import Text
 from agrimech.gui.checks_widget import ChecksWidget
 from agrimech.gui.plot_widget import PlotWidget
 from agrimech.gui.qt import (
@@ -90,7 +91,7 @@ class ResultPanel:
         frame = view.Proxy.frame(display)
         self.life.setText(display.headline)
         self.details.setText("\n".join(display.details))
-        stale = [f"{self.obj.Status}. Analyse again."] if self.obj.OutOfDate else []
+        stale = [Text("{}. Analyse again.", self.obj.Status)] if self.obj.OutOfDate else []
         show_notice(self.notice, "\n\n".join(stale + self.obj.Warnings), error=bool(stale))
         self.time.setText("Frame" if frame is None else display.frame_names[frame])
         controls = [self.field, self.slider, self.hours, *self.switches.values()]

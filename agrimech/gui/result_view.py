@@ -8,9 +8,9 @@ from typing import Any
 import FreeCAD
 from pivy import coin
 
+from agrimech.base.errors import AgriMechError
 from agrimech.core.display import Display
 from agrimech.document import properties
-from agrimech.base.errors import AgriMechError
 from agrimech.gui import overlay, scene
 from agrimech.gui.painting import Painter
 from agrimech.gui.qt import QtCore

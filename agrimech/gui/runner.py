@@ -10,11 +10,12 @@ from typing import Any, Callable, ClassVar
 import FreeCAD
 import FreeCADGui
 
-from agrimech.document import host
 from agrimech.base.errors import AgriMechError, Cancelled, InputError, NotConverged
-from agrimech.gui.qt import Dialog, QtCore, QtWidgets, message_box, text_label
 from agrimech.base.language import shown
 from agrimech.base.progress import Progress
+from agrimech.base.text import Text
+from agrimech.document import host
+from agrimech.gui.qt import Dialog, QtCore, QtWidgets, message_box, text_label
 
 _POLL = 100  # ms
 
@@ -34,7 +35,7 @@ class BackgroundTask:
     ) -> None:
         """Run `work`, then `done` with its value. Offer `fall_back` if it does not converge."""
         if any(task._obj is obj for task in cls.running):
-            raise InputError(f"{obj.Label!r} is being analysed already.")
+            raise InputError("{!r} is being analysed already.", obj.Label)
         cls.running.append(cls(obj, work, done, fall_back))
 
     def __init__(
@@ -53,7 +54,7 @@ class BackgroundTask:
 
         window = FreeCADGui.getMainWindow()
         self.dialog = Dialog(window)
-        self.dialog.setWindowTitle(f"Analysing {obj.Label}")
+        self.dialog.setWindowTitle(Text("Analysing {}", obj.Label))
         self.dialog.setMinimumWidth(380)
         self._text, self._bar = text_label("Starting"), QtWidgets.QProgressBar()
         cancel = QtWidgets.QDialogButtonBox(QtWidgets.QDialogButtonBox.Cancel)
@@ -124,7 +125,7 @@ class BackgroundTask:
             message_box(str(error)).open()
         except Exception as error:
             FreeCAD.Console.PrintError(traceback.format_exc())
-            message_box(f"The analysis failed unexpectedly: {error!r}").open()
+            message_box(Text("The analysis failed unexpectedly: {!r}", error)).open()
 
     def _retry(self) -> None:
         try:

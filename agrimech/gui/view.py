@@ -6,9 +6,9 @@ from typing import Any
 
 import FreeCADGui
 
+from agrimech.base.errors import AgriMechError
 from agrimech.document.feature import Stateless
 from agrimech.document.formats import require_known
-from agrimech.base.errors import AgriMechError
 from agrimech.gui.qt import localise, message_box
 
 

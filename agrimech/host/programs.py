@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any, Iterable
 
 from agrimech.base.errors import InstallationError
+from agrimech.base.text import Text
 
 # Program: Debian's package, the option that prints its version, its page in FEM's preferences.
 PROGRAMS = {"ccx": ("calculix-ccx", "-v", "CalculiX"), "gmsh": ("gmsh", "-version", "Gmsh")}
@@ -26,10 +27,14 @@ def find_program(name: str, preferred: str = "", folders: Iterable[Path] = ()) -
             if found:
                 return os.path.abspath(found)
     package, _, page = PROGRAMS[name]
-    places = f"at {preferred}, in FreeCAD's folder" if preferred else "in FreeCAD's folder"
+    places = Text("at {}, in FreeCAD's folder", preferred) if preferred else "in FreeCAD's folder"
     raise InstallationError(
-        f"The program {name} was not found {places} or on PATH. Install it (on Debian: "
-        f"apt install {package}), or set its path under Preferences > FEM > {page}."
+        "The program {} was not found {} or on PATH. Install it (on Debian: apt install {}), or "
+        "set its path under Preferences > FEM > {}.",
+        name,
+        places,
+        package,
+        page,
     )
 
 
@@ -45,11 +50,11 @@ def program_version(name: str, path: str) -> str:
             creationflags=NO_WINDOW,
         )
     except (OSError, subprocess.TimeoutExpired) as error:
-        raise InstallationError(f"{path} does not run: {error}") from error
+        raise InstallationError("{} does not run: {}", path, error) from error
     output = (run.stdout + run.stderr).decode(errors="replace").strip()
     match = re.search(r"(?:^|Version\s+)(\d+(?:\.\d+)+)", output, re.MULTILINE)
     if not match:
-        raise InstallationError(f"{path} does not answer as {name} does: {output[:200]!r}")
+        raise InstallationError("{} does not answer as {} does: {!r}", path, name, output[:200])
     return match[1]
 
 
@@ -60,6 +65,10 @@ def require(module: str) -> Any:
     except ImportError as error:
         package = module.split(".")[0]
         raise InstallationError(
-            f"The Python package {package} is missing ({error}). Install it for FreeCAD's Python "
-            f"(on Debian: apt install python3-{package}; elsewhere: pip install {package})."
+            "The Python package {} is missing ({}). Install it for FreeCAD's Python (on Debian: "
+            "apt install python3-{}; elsewhere: pip install {}).",
+            package,
+            error,
+            package,
+            package,
         ) from error

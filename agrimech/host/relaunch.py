@@ -44,10 +44,8 @@ finally:
 
 def can_import_freecad() -> bool:
     """Return whether this Python can. Another process tries, since a mismatch may crash it."""
-    folder = str(PACKAGE.parent)
-    trial = (
-        f"import sys; sys.path.append({folder!a}); import agrimech.host.launch as a; a.load_freecad()"
-    )
+    trial = f"import sys; sys.path.append({str(PACKAGE.parent)!a}); "
+    trial += "from agrimech.host.launch import load_freecad; load_freecad()"
     run = subprocess.run([sys.executable, "-c", trial], capture_output=True, check=False)
     return run.returncode == 0
 

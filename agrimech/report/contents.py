@@ -5,11 +5,12 @@ from __future__ import annotations
 import contextlib
 from typing import Any, Callable
 
+from agrimech.base.language import shown
+from agrimech.base.text import Text
 from agrimech.document.element import Element
 from agrimech.document.feature import Feature
 from agrimech.document.lookup import proxy_of
 from agrimech.document.result import Result
-from agrimech.base.language import shown
 from agrimech.report import picture
 from agrimech.report.page import Page
 from agrimech.report.sections import (
@@ -44,14 +45,17 @@ def report_of(obj: Any, plotter: Plotter) -> Page:
         page = start_page(obj.Source or obj, "Analysis")
         if stale:
             page.paragraph(
-                f"Out of date: {stale}. The figures are those of the inputs on this page.", "bad"
+                Text("Out of date: {}. The figures are those of the inputs on this page.", stale),
+                "bad",
             )
         return _design(page, None if stale else obj.Source, obj, plotter)
     result = proxy.result(obj) if isinstance(proxy, Element) else None
     stale = result.Proxy.staleness(result) if result else ""
     page = start_page(obj, "Analysis" if result and not stale else "Calculation")
     if stale:
-        page.paragraph(f"Its analysis is left out, since it is out of date: {stale}.", "warning")
+        page.paragraph(
+            Text("Its analysis is left out, since it is out of date: {}.", stale), "warning"
+        )
     return _design(page, obj, None if stale else result, plotter)
 
 
@@ -76,7 +80,7 @@ def _design(page: Page, element: Any, result: Any, plotter: Plotter) -> Page:
             page.bullets(rest)
     failed = ", ".join(check.name for check in checks if not check.passed)
     if checks:
-        verdict = f"Checks that fail: {failed}." if failed else "All checks pass."
+        verdict = Text("Checks that fail: {}.", failed) if failed else "All checks pass."
         page.paragraph(verdict, "bad" if failed else "good")
     stored = [warning for obj in (element, result) if obj for warning in obj.Warnings]
     for warning in dict.fromkeys([*(w for each in findings for w in each.warnings()), *stored]):
@@ -126,7 +130,7 @@ def _mesh(page: Page, result: Any) -> None:
         ["Mesh quality", shown(getattr(solution.design, "mesh_quality", ""))],
         ["Stress frames", str(len(solution.results.times))],
     ]
-    counts = [[f"Elements ({name})", str(len(cells))] for name, cells in mesh.cells.items()]
+    counts = [[Text("Elements ({})", name), str(len(cells))] for name, cells in mesh.cells.items()]
     page.heading("Mesh")
     page.lists([("", [r for r in rows if r[1]]), ("", [["Nodes", str(len(mesh.points))], *counts])])
     if hasattr(result.Proxy, "assessment_class"):

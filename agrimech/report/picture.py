@@ -7,9 +7,9 @@ from typing import Any, Mapping, Sequence
 
 import numpy as np
 
+from agrimech.base.language import shown
 from agrimech.core.display import Display, Label
 from agrimech.damage.surface import Skin
-from agrimech.base.language import shown
 from agrimech.host.programs import require
 from agrimech.report.plots import convert_axis, literal
 

@@ -10,14 +10,14 @@ from typing import Any, Mapping, Sequence
 
 import numpy as np
 
+from agrimech.base.errors import FileFormatError, InputError
+from agrimech.base.language import SYMBOLS, shown, shown_heading, shown_unit, translated
+from agrimech.base.text import Text
 from agrimech.core.display import NO_DAMAGE
+from agrimech.core.findings import Plot
 from agrimech.damage.fatigue import FatigueCurve
 from agrimech.damage.life import FatigueLife
-from agrimech.base.errors import FileFormatError, InputError
-from agrimech.core.findings import Plot
-from agrimech.base.language import SYMBOLS, shown, shown_heading, shown_unit, translated
 from agrimech.host.programs import require
-from agrimech.base.units import rounded
 
 _COLOURS = {"knife": "#0072b2", "shearbar": "#d55e00"}
 _PALETTE = (*_COLOURS.values(), "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
@@ -141,9 +141,9 @@ def cutter_figure(
             grid[3, 0].semilogx(
                 curves["service_interval_h"], curves[f"serviced_{part}_life_h"], **style
             )
-    describe(volume, f"Dangerous volume, {where}", "Time, µs", "V, mm³", legend=True)
-    describe(damage, f"Integral damage, {where}", "Time, µs", "Ψ, mm³")
-    title = f"Wear after {rounded(hours)} h" if hours else NO_DAMAGE
+    describe(volume, Text("Dangerous volume, {}", where), "Time, µs", "V, mm³", legend=True)
+    describe(damage, Text("Integral damage, {}", where), "Time, µs", "Ψ, mm³")
+    title = Text("Wear after {:~ h}", hours) if hours else NO_DAMAGE
     describe(wear, title, "Along the edge, mm", "Width lost, mm")
     if serviced:
         describe(grid[3, 0], "Life with blunting", "Hours between services", "Life, h")
@@ -170,7 +170,11 @@ def part_figure(
     if life.stress > 0:
         fatigue.axhline(life.stress, color=_COLOURS["shearbar"], linestyle=":", label="This part")
     describe(
-        fatigue, f"Fatigue curve, {life.rule.curve.cycle.lower()}", "Cycles", "MPa", legend=True
+        fatigue,
+        Text("Fatigue curve, {}", life.rule.curve.cycle.lower()),
+        "Cycles",
+        "MPa",
+        legend=True,
     )
     some = np.array(curves["volume_mm3"]) > 1e-6 * max(curves["volume_mm3"])
     volume.semilogy(
@@ -188,7 +192,7 @@ def part_figure(
         )
         grid[2, 0].plot(curves["position_mm"], depth, ".-", color=_COLOURS["knife"])
         grid[2, 0].set_ylim(bottom=0)
-        title = f"Wear after {rounded(hours)} h" if known else "Wear, not calibrated"
+        title = Text("Wear after {:~ h}", hours) if known else "Wear, not calibrated"
         describe(
             grid[2, 0],
             title,
@@ -209,12 +213,12 @@ def curve_figure(curve: FatigueCurve, size: tuple[float, float]) -> Any:
         axes.fill_betweenx(
             stresses, *bounds, color="0.5", alpha=0.2, label="95 % confidence of the median"
         )
-    title = "Estimate" if curve.method == "Estimate" else f"Method {curve.method.lower()}"
+    title = "Estimate" if curve.method == "Estimate" else Text("Method {}", curve.method.lower())
     describe(
         axes,
         f"{title}, m = {curve.slope():.2f}",
         "Cycles",
-        f"{curve.cycle} stress, MPa",
+        Text("{} stress, MPa", curve.cycle),
         legend=True,
     )
     return figure
@@ -231,7 +235,7 @@ def _draw_curve(axes: Any, curve: FatigueCurve, survivals: list[float], reach: f
             continue
         top = max(highest, 1.1 * limit)
         lives = [curve.cycles(top, survival), curve.knee, 5 * curve.knee]
-        axes.loglog(lives, [top, limit, limit], label=f"{100 * survival:g} % survive")
+        axes.loglog(lives, [top, limit, limit], label=Text("{:g} % survive", 100 * survival))
     for chosen, marker, name in (
         (~curve.unbroken, "o", "Broken"),
         (curve.unbroken, ">", "Run-out"),
@@ -250,4 +254,4 @@ def save_figure(figure: Any, path: Path) -> None:
     try:
         figure.savefig(path, dpi=110)
     except (OSError, ValueError) as error:
-        raise FileFormatError(f"{path} cannot be written: {error}") from error
+        raise FileFormatError("{} cannot be written: {}", path, error) from error

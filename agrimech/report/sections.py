@@ -13,12 +13,13 @@ import FreeCAD
 import numpy as np
 
 from agrimech import __version__
-from agrimech.document import host
 from agrimech.base.errors import InstallationError
-from agrimech.core.findings import Plot
 from agrimech.base.language import shown, shown_unit, translated
 from agrimech.base.materials import Material
 from agrimech.base.parameters import parameters_of
+from agrimech.base.text import Text
+from agrimech.core.findings import Plot
+from agrimech.document import host
 from agrimech.host.programs import program_version, require
 from agrimech.report import picture
 from agrimech.report.page import Page
@@ -72,7 +73,7 @@ def add_checks(page: Page, checks: Sequence[Any], heading: str = "Checks") -> No
         value, limit = (
             text_of(float(each) * factor + offset) for each in (check.value, check.limit)
         )
-        bound = f"at least {limit}" if check.at_least else f"at most {limit}"
+        bound = Text("at least {}", limit) if check.at_least else Text("at most {}", limit)
         verdict = "passes" if check.passed else "FAILS"
         name, formula, bound, verdict = map(translated, (check.name, check.formula, bound, verdict))
         rows.append([name, formula, value, bound.replace(" ", "\xa0"), unit, verdict])
@@ -184,9 +185,11 @@ def add_calibration(page: Page, element: Any, assessment: Any, figures: Mapping[
     if not basis:
         page.paragraph("No field measurement has been given, so any hours of wear are relative.")
         return
-    page.paragraph(f"The wear is calibrated on {basis}.")
+    page.paragraph(Text("The wear is calibrated on {}.", basis))
     if figures.get("wear_coefficient_per_us"):
-        page.paragraph(f"The wear coefficient is {figures['wear_coefficient_per_us']:.4g} per µs.")
+        page.paragraph(
+            Text("The wear coefficient is {:.4g} per µs.", figures["wear_coefficient_per_us"])
+        )
 
 
 def add_versions(page: Page, programs: bool) -> None:
@@ -204,7 +207,7 @@ def add_versions(page: Page, programs: bool) -> None:
             versions[title] = program_version(name, host.find_program(name))
     page.heading("Versions")
     listed = ", ".join(f"{name} {version}" for name, version in versions.items())
-    page.paragraph(f"This page was written with {listed}.")
+    page.paragraph(Text("This page was written with {}.", listed))
 
 
 def _stands_in(parameter: Any, value: Any) -> bool:

@@ -7,9 +7,10 @@ from typing import Any, Sequence
 
 import FreeCAD
 
-from agrimech.document.feature import Parametric
 from agrimech.base.errors import InputError
 from agrimech.base.language import shown
+from agrimech.base.text import Text
+from agrimech.document.feature import Parametric
 from agrimech.report.page import Page
 from agrimech.report.sections import (
     MAX_ROWS,
@@ -43,13 +44,15 @@ def study_report(study: Any) -> Page:
     design = study.Proxy.design(study) if stored else StudyDesign()
     stale = study.Proxy.staleness(study) if stored else ""
     if stale:
-        page.paragraph(f"Out of date: {stale}. The model is left out. Run the study again.", "bad")
+        page.paragraph(
+            Text("Out of date: {}. The model is left out. Run the study again.", stale), "bad"
+        )
         element = None
     errors = sum(bool(row.get("error")) for row in table.rows)
     failing = sum(bool(row.get("failed_checks")) for row in table.rows)
-    page.paragraph(f"{len(table.rows)} variants of {', '.join(table.inputs)}", "lead")
+    page.paragraph(Text("{} variants of {}", len(table.rows), ", ".join(table.inputs)), "lead")
     if errors or failing:
-        page.paragraph(f"With an error: {errors}. Failing a check: {failing}.", "warning")
+        page.paragraph(Text("With an error: {}. Failing a check: {}.", errors, failing), "warning")
     add_model(page, element)
 
     page.heading("Variants")
@@ -97,7 +100,9 @@ def _variants(page: Page, table: Table, front: Sequence[int]) -> None:
     if front:
         page.paragraph("The rows in bold are the Pareto front.", "small")
     if len(table.rows) > MAX_ROWS:
-        page.paragraph(f"These are the first {MAX_ROWS} rows. The CSV table has all.", "small")
+        page.paragraph(
+            Text("These are the first {} rows. The CSV table has all.", MAX_ROWS), "small"
+        )
     notes: dict[str, list[str]] = {}
     for number, row in enumerate(listed, start=1):
         for text in notes_of(row):

@@ -10,14 +10,15 @@ from typing import Any, Mapping
 
 import FreeCAD
 
+from agrimech.base.errors import AgriMechError, FileFormatError, InputError
+from agrimech.base.parameters import declare
+from agrimech.base.text import Text
+from agrimech.core.findings import Plot
 from agrimech.document import properties
 from agrimech.document.feature import Feature, Parametric
 from agrimech.document.lookup import element_of, proxy_of
 from agrimech.document.properties import HIDDEN, KEPT, SHOWN
 from agrimech.document.result import Result, update
-from agrimech.base.errors import AgriMechError, FileFormatError, InputError
-from agrimech.core.findings import Plot
-from agrimech.base.parameters import declare
 from agrimech.study import sheets
 from agrimech.study.inputs import Inputs
 from agrimech.study.run import variants_of
@@ -97,7 +98,7 @@ def subject_of(obj: Any) -> Any:
     proxy = proxy_of(obj, Feature, "an AgriMech object")
     if isinstance(proxy, Study):
         if obj.Element is None:
-            raise InputError(f"The element of {obj.Label!r} has been deleted.")
+            raise InputError("The element of {!r} has been deleted.", obj.Label)
         return subject_of(obj.Element) if not is_study(obj.Element) else element_of(obj)
     return element_of(obj) if isinstance(proxy, Result) else obj
 
@@ -114,7 +115,7 @@ def storable(value: Any, known: Any = None) -> Any:
     if isinstance(value, os.PathLike):
         return os.fspath(value)
     if value is not None and not isinstance(value, (str, int, float)):
-        raise InputError(f"A study object cannot store {value!r}; give numbers and names.")
+        raise InputError("A study object cannot store {!r}; give numbers and names.", value)
     return value
 
 
@@ -148,7 +149,7 @@ class Study(Parametric):
         if obj is not None and element.Document is not obj.Document:
             raise InputError("The element and its study must be in one document.")
         if obj is None:
-            own.setdefault("Label", f"{element.Label} study")
+            own.setdefault("Label", Text("{} study", element.Label))
         if "Variants" in values:
             own.update(_variants(values.pop("Variants"), element))
         return own
@@ -156,13 +157,19 @@ class Study(Parametric):
     def execute(self, obj: Any) -> None:
         """Say whether the rows still hold. This never runs the study."""
         reason = self.staleness(obj)
-        status = f"Out of date: {reason}" if reason else "Up to date" if obj.Rows else "Not run yet"
+        status = (
+            Text("Out of date: {}", reason)
+            if reason
+            else "Up to date"
+            if obj.Rows
+            else "Not run yet"
+        )
         update(obj, Status=status, OutOfDate=bool(reason))
 
     def given(self, obj: Any) -> Any:
         """Return the variants as `run_study` takes them."""
         if obj.Sheet is None and not obj.Variants:
-            raise InputError(f"{obj.Label!r} has no variants. Give it Variants.")
+            raise InputError("{!r} has no variants. Give it Variants.", obj.Label)
         return obj.Sheet or _loaded(obj, "Variants")
 
     def method(self, obj: Any) -> str | None:
@@ -203,7 +210,7 @@ class Study(Parametric):
         owners = [{n.partition(".")[0] for n in each if "." in n} for each in (now, then)]
         changed += sorted(owners[0] ^ owners[1])
         names = (name.replace(f"{obj.Element.Name}.", "", 1) for name in changed[:5])
-        return f"{', '.join(names)} changed" if changed else ""
+        return Text("{} changed", ", ".join(names)) if changed else ""
 
     def store(self, obj: Any, rows: list[Row], basis: dict[str, Any]) -> None:
         """Keep the rows of a run, with the `basis` that it started from."""
@@ -222,14 +229,14 @@ class Study(Parametric):
     def rows(self, obj: Any) -> list[Row]:
         """Return the rows of the last run."""
         if not obj.Rows:
-            raise InputError(f"{obj.Label!r} has no rows yet. Run it first.")
+            raise InputError("{!r} has no rows yet. Run it first.", obj.Label)
         stored, element = _loaded(obj, "Rows"), obj.Element or obj
         try:
             about = About(element.Label, stored["inputs"], (obj.Document.Name, element.Name))
             pairs = zip(stored["values"], stored["more"])
             return [Row(zip(stored["keys"], values), about, *more) for values, more in pairs]
         except (KeyError, TypeError) as error:
-            raise FileFormatError(f"Rows of {obj.Label!r} is damaged. Run it again.") from error
+            raise FileFormatError("Rows of {!r} is damaged. Run it again.", obj.Label) from error
 
     def summary(self, obj: Any) -> dict[str, Any]:
         rows = self.rows(obj) if obj.Rows else []
@@ -246,7 +253,7 @@ def _loaded(obj: Any, name: str) -> Any:
     except ValueError:
         value = None
     if not isinstance(value, (dict, list)):
-        raise FileFormatError(f"{name} of {obj.Label!r} is damaged. Run it again.")
+        raise FileFormatError("{} of {!r} is damaged. Run it again.", name, obj.Label)
     return value
 
 

@@ -13,14 +13,15 @@ from typing import Any, Iterator, Mapping
 
 import FreeCAD
 
-from agrimech.document import properties
-from agrimech.document.curve import Curve
-from agrimech.document.feature import Parametric
 from agrimech.base.errors import AgriMechError, InputError
 from agrimech.base.materials import Material
 from agrimech.base.parameters import Parameter, choose
-from agrimech.study import sheets
+from agrimech.base.text import Text
 from agrimech.base.units import UNITS, to_number, unit_of
+from agrimech.document import properties
+from agrimech.document.curve import Curve
+from agrimech.document.feature import Parametric
+from agrimech.study import sheets
 
 _KINDS = ("length", "angle", "force", "stress", "torque", "power", "density", "area", "volume")
 _PLAIN_TYPES = ("Float", "Integer", "Percent", "Bool", "Enumeration")
@@ -69,7 +70,7 @@ class Input:
     def number(self, value: Any) -> float:
         """Return a value as a plain number, whatever its range."""
         if not self.numeric:
-            raise InputError(f"{self.name} takes no number.")
+            raise InputError("{} takes no number.", self.name)
         kind = self.kind if self.kind in UNITS else "number"
         number = to_number(properties.plain_number(value, kind, self.name), kind, self.name)
         return int(number) if self.kind == "count" and number.is_integer() else number
@@ -79,11 +80,11 @@ class Input:
         if self.numeric:
             number = self.number(value)
             if self.kind == "count" and not isinstance(number, int):
-                raise InputError(f"{self.name} is {number:g}; it must be a whole number.")
+                raise InputError("{} is {:g}; it must be a whole number.", self.name, number)
             return number
         if self.kind == "flag":
             if str(value).strip().lower() not in _FLAGS:
-                raise InputError(f"{self.name} is {value!r}; give True or False.")
+                raise InputError("{} is {!r}; give True or False.", self.name, value)
             return _FLAGS[str(value).strip().lower()]
         return choose(value, self.choices, self.name) if self.kind == "choice" else str(value)
 
@@ -113,12 +114,12 @@ class Input:
             self._unbind(obj)
             self._set(obj, value)
         except (ValueError, RuntimeError, OverflowError, FreeCAD.Base.FreeCADError) as error:
-            raise InputError(f"{self.name} cannot be {plain} ({error}).") from error
+            raise InputError("{} cannot be {} ({}).", self.name, plain, error) from error
         self._verify(document, plain)
 
     def _verify(self, document: Any, plain: Any) -> None:
         if self.numeric and not math.isclose(self.read(document), plain, abs_tol=1e-9):
-            raise InputError(f"{self.name} cannot be {plain:g}; FreeCAD limits its range.")
+            raise InputError("{} cannot be {:g}; FreeCAD limits its range.", self.name, plain)
 
     def expression(self, obj: Any) -> str | None:
         """Return the expression that it is bound to."""
@@ -325,13 +326,20 @@ class Inputs:
             self._idle.get(_loose(name.rpartition(".")[0])),
         )
         if alike:
-            return f"{name} may be {alike[0].name} or {alike[1].name}. Write it in full."
+            return Text("{} may be {} or {}. Write it in full.", name, alike[0].name, alike[1].name)
         if owner:
-            return f"{self._label!r} does not depend on {owner!r}, so {name} would change nothing."
+            return Text(
+                "{!r} does not depend on {!r}, so {} would change nothing.",
+                self._label,
+                owner,
+                name,
+            )
         close = difflib.get_close_matches(name, [each.name for each in self.all], n=1)
         if close:
-            return f"There is no property {name}. Did you mean {close[0]}?"
-        return (
-            f"There is no property {name}. Name one of {self._label!r}, or what drives it, as in "
-            "Box.Length, Sketch.width or Spreadsheet.width."
+            return Text("There is no property {}. Did you mean {}?", name, close[0])
+        return Text(
+            "There is no property {}. Name one of {!r}, or what drives it, as in Box.Length, "
+            "Sketch.width or Spreadsheet.width.",
+            name,
+            self._label,
         )

@@ -9,11 +9,12 @@ from typing import Any, Callable, Iterator, Mapping, Sequence
 
 import FreeCAD
 
+from agrimech.base.errors import AgriMechError, Cancelled, InputError
+from agrimech.base.progress import Progress
+from agrimech.base.text import Text
 from agrimech.document import host
 from agrimech.document.element import Element
 from agrimech.document.lookup import features
-from agrimech.base.errors import AgriMechError, Cancelled, InputError
-from agrimech.base.progress import Progress
 from agrimech.study import settings, sheets
 from agrimech.study.cache import SOLUTION
 from agrimech.study.feature import Study, is_study, subject_of
@@ -82,7 +83,7 @@ def run_study(
     study = obj if is_study(obj) else None
     if study is not None:
         if (variants, solve, method) != (None, None, None):
-            raise InputError(f"{obj.Label!r} has its own Variants, Solve and Method; edit those.")
+            raise InputError("{!r} has its own Variants, Solve and Method; edit those.", obj.Label)
         variants, solve, method = obj.Proxy.given(obj), obj.Solve, obj.Proxy.method(obj)
     if _ready:
         rows, basis = _ready.pop()
@@ -106,7 +107,7 @@ def run_study(
 def study_rows(study: Any) -> list[Row]:
     """Return the rows of a study object's last run."""
     if not is_study(study):
-        raise InputError(f"{getattr(study, 'Label', study)!r} is not a study.")
+        raise InputError("{!r} is not a study.", getattr(study, "Label", study))
     return list(study.Proxy.rows(study))
 
 
@@ -140,11 +141,11 @@ def apply_variant(obj: Any, row: Mapping[str, Any] | int) -> None:
         rows = study_rows(obj)
         if isinstance(row, bool) or row not in range(len(rows)):
             raise InputError(
-                f"row is {row!r}; it must be a whole number from 0 to {len(rows) - 1}."
+                "row is {!r}; it must be a whole number from 0 to {}.", row, len(rows) - 1
             )
         row = rows[int(row)]
     if not isinstance(row, Mapping):
-        raise InputError(f"row is {row!r}; give one of the rows of run_study.")
+        raise InputError("row is {!r}; give one of the rows of run_study.", row)
     about = getattr(row, "about", None)
     names = about.inputs if about else Table([row]).inputs if "error" in row else row
     kept = getattr(row, "kept", None) or ()
@@ -190,12 +191,12 @@ def to_spreadsheet(rows: Any, doc: Any = None) -> Any:
     cells = table.cells()
     sheets.check_size(cells)
     if doc is not None and not isinstance(doc, FreeCAD.Document):
-        raise InputError(f"doc is {doc!r}; give a FreeCAD document.")
+        raise InputError("doc is {!r}; give a FreeCAD document.", doc)
     own = FreeCAD.listDocuments().get(table.about.origin[0])
     document = doc or own or FreeCAD.ActiveDocument or FreeCAD.newDocument()
     with host.transaction(document, "Study to spreadsheet"):
         sheet = document.addObject("Spreadsheet::Sheet", "StudyTable")
-        sheet.Label = f"{table.about.label} variants".strip()
+        sheet.Label = Text("{} variants", table.about.label).strip()
         sheets.write_rows(sheet, cells)
         document.recompute()
     return sheet

@@ -34,7 +34,7 @@ def _recompute(obj: Any) -> None:
     obj.Document.recompute(None, True)
     for each in [*drivers(obj)[::-1], obj]:
         if "Invalid" in each.State:
-            raise InputError(f"{each.Label!r} cannot be rebuilt: {each.getStatusString()}")
+            raise InputError("{!r} cannot be rebuilt: {}", each.Label, each.getStatusString())
 
 
 @contextlib.contextmanager
@@ -66,8 +66,8 @@ class Copy:
             wanted += [parent] if parent is not None and parent not in wanted else []
         if any(each.Document is not obj.Document for each in obj.OutListRecursive):
             raise InputError(
-                f"{obj.Label!r} depends on another document. For a study, copy that part into "
-                "this one."
+                "{!r} depends on another document. For a study, copy that part into this one.",
+                obj.Label,
             )
         with _unnoticed():
             self.document = FreeCAD.newDocument("AgriMechVariants", hidden=True, temp=True)

@@ -12,15 +12,16 @@ from typing import Any, Iterable, Mapping, Sequence
 import numpy as np
 
 from agrimech.base.errors import InputError, SolverError
-from agrimech.host.programs import require
 from agrimech.base.progress import Progress
+from agrimech.base.text import Text
+from agrimech.base.units import to_number
+from agrimech.host.programs import require
 from agrimech.study.feature import subject_of
 from agrimech.study.inputs import Input, Inputs
 from agrimech.study.run import Run, Session, shown_progress
 from agrimech.study.table import Row, is_figure, text_of
 from agrimech.study.tasks import UTILISATION
 from agrimech.study.variants import expand
-from agrimech.base.units import to_number
 
 SOLVED_BUDGET, CLOSED_FORM_BUDGET = 60, 3000
 """The variants that a search may try, for each combination of the choices."""
@@ -102,13 +103,13 @@ def optimise(
             for fixed in combinations if ranges else []:
                 search.improve(fixed, tolerance, int(most))
             best = search.best(search.rows.values())
-        progress.report(1.0, f"{len(search.rows)} variants tried")
+        progress.report(1.0, Text("{} variants tried", len(search.rows)))
     if best["error"]:
-        raise InputError(f"No variant within the bounds works. One says: {best['error']}")
+        raise InputError("No variant within the bounds works. One says: {}", best["error"])
     if search.breach(best) > 0 or not is_figure(_value(best, key)):
         keys = dict.fromkeys([*bounds, key, *(name for name, _, _ in limits)])
         nearest = ", ".join(f"{name} {text_of(best[name], True)}" for name in keys)
-        raise InputError(f"No variant was found that meets the constraints. Nearest: {nearest}.")
+        raise InputError("No variant was found that meets the constraints. Nearest: {}.", nearest)
     if search.spent:
         warning = "The search used up its budget; a larger one may find a better design."
         best["warnings"] = f"{best['warnings']} {warning}".strip()
@@ -128,14 +129,14 @@ def _split(bounds: Any, inputs: Inputs) -> tuple[list[_Range], dict[str, list[An
             low, high = map(each.number, values)
             if not low < high:
                 raise InputError(
-                    f"The bounds of {name} are {low:g} and {high:g}; put the lower first."
+                    "The bounds of {} are {:g} and {:g}; put the lower first.", name, low, high
                 )
             ranges.append(_Range(name, low, high, each.kind == "count"))
         else:
             choices[name] = values
     if math.prod(map(len, choices.values())) > _MOST_COMBINATIONS:
         raise InputError(
-            f"The choices have over {_MOST_COMBINATIONS} combinations. Compare them in a study."
+            "The choices have over {} combinations. Compare them in a study.", _MOST_COMBINATIONS
         )
     return ranges, choices
 
@@ -147,7 +148,7 @@ def _limits(constraints: Any) -> list[tuple[str, float, int]]:
     ):
         raise InputError('Give constraints such as {"service_life_h": (1500, None)}.')
     return [
-        (key, to_number(limit, "number", f"The limit of {key}"), side)
+        (key, to_number(limit, "number", Text("The limit of {}", key)), side)
         for key, pair in constraints.items()
         for limit, side in zip(pair, (1, -1))
         if limit is not None and limit != -side * math.inf
@@ -185,7 +186,7 @@ class _Search:
         new = {repr(each): each for each in variants if repr(each) not in self.rows}
         if new:
             share = min(len(self.rows) / self.planned, 0.99)
-            self._progress.report(share, f"{len(self.rows)} variants tried")
+            self._progress.report(share, Text("{} variants tried", len(self.rows)))
             quiet = Progress(lambda *_: self._progress.check())
             self.rows.update(zip(new, Run(self._session, list(new.values())).to_end(quiet)))
         rows = [self.rows[repr(each)] for each in variants]
@@ -194,7 +195,7 @@ class _Search:
                 key for key in (self._key, *(n for n, _, _ in self._limits)) if key not in row
             ]:
                 close = difflib.get_close_matches(key, list(row), n=1, cutoff=0)[0]
-                raise InputError(f"There is no figure {key}. Did you mean {close}?")
+                raise InputError("There is no figure {}. Did you mean {}?", key, close)
         return rows
 
     def _at(self, fixed: Mapping[str, Any], shares: Any) -> dict[str, Any]:
@@ -307,7 +308,7 @@ class _Search:
             (row,) = self.try_all([self._at({}, [share])])
             if self._goal(row) is None:
                 raise SolverError(
-                    f"At {each.name} {row[each.name]:g} there is no {key}: {row['error']}"
+                    "At {} {:g} there is no {}: {}", each.name, row[each.name], key, row["error"]
                 )
             return _tamed(row[key], wanted) - _tamed(wanted, wanted)
 
@@ -328,6 +329,11 @@ class _Search:
             return self.best(rows)
         values = [float(row[key]) for _, row in known]
         raise InputError(
-            f"Within the bounds of {each.name}, {key} runs from {text_of(min(values))} to "
-            f"{text_of(max(values))}, and does not pass {wanted:g}. Widen the bounds."
+            "Within the bounds of {}, {} runs from {} to {}, and does not pass {:g}. Widen the "
+            "bounds.",
+            each.name,
+            key,
+            text_of(min(values)),
+            text_of(max(values)),
+            wanted,
         )

@@ -9,6 +9,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
 
 from agrimech.base.errors import InputError, InstallationError, SolverError
+from agrimech.base.text import Text
 from agrimech.study.processes import Worker, core_count, find_python
 from agrimech.study.tasks import perform
 
@@ -90,8 +91,10 @@ class DaskPool(Pool):
         except Exception as error:  # raised in the study's own thread
             address = given if isinstance(given, str) else "the client's address"
             self._error = SolverError(
-                f"No Dask scheduler answers at {address} ({error}). Start it, and run the study "
-                "again: the variants that are finished are kept."
+                "No Dask scheduler answers at {} ({}). Start it, and run the study again: the "
+                "variants that are finished are kept.",
+                address,
+                error,
             )
 
     def lanes(self) -> int:
@@ -105,7 +108,11 @@ class DaskPool(Pool):
             try:
                 from agrimech.study import tasks
             except ImportError as error:
-                return None, None, f"A worker cannot import AgriMech ({error}). Install it there."
+                return (
+                    None,
+                    None,
+                    Text("A worker cannot import AgriMech ({}). Install it there.", error),
+                )
             return tasks.perform(code, packed)
 
         return self._executor.submit(variant, code, packed)
@@ -121,7 +128,7 @@ def pool_for(executor: Any, workers: int | None, preferred: int = 0) -> Pool:
     `workers` limits any pool, and `preferred` a local one; 0 is all cores.
     """
     if workers is not None and (isinstance(workers, bool) or workers not in range(1, 100_000)):
-        raise InputError(f"workers is {workers!r}; give a whole number above zero.")
+        raise InputError("workers is {!r}; give a whole number above zero.", workers)
     workers = workers and int(workers)
     if executor is None:
         python = find_python()
@@ -133,8 +140,9 @@ def pool_for(executor: Any, workers: int | None, preferred: int = 0) -> Pool:
             importlib.import_module("distributed")
         except ImportError as error:
             raise InstallationError(
-                f"A scheduler's address needs Dask, which is missing ({error}). Install it for "
-                "FreeCAD's Python: pip install distributed."
+                "A scheduler's address needs Dask, which is missing ({}). Install it for "
+                "FreeCAD's Python: pip install distributed.",
+                error,
             ) from error
         return DaskPool(executor.strip(), None, workers)
     if hasattr(executor, "get_executor"):
@@ -143,6 +151,6 @@ def pool_for(executor: Any, workers: int | None, preferred: int = 0) -> Pool:
         return DaskPool(executor._client, executor, workers)
     if not callable(getattr(executor, "submit", None)):
         raise InputError(
-            f"executor is {executor!r}; give an Executor, a Dask client or a scheduler's address."
+            "executor is {!r}; give an Executor, a Dask client or a scheduler's address.", executor
         )
     return Pool(executor, workers or getattr(executor, "_max_workers", 0) or core_count())

@@ -115,9 +115,10 @@ class Worker:
         self._log.seek(0)
         last = " ".join(self._log.read().decode(errors="replace").split()[-25:])
         raise SolverError(
-            f"The worker process ended twice on this variant, with status {process.returncode}. "
-            "It may have run out of memory; use fewer workers or a coarser mesh. "
-            f"Its last words: {last!r}"
+            "The worker process ended twice on this variant, with status {}. It may have run out "
+            "of memory; use fewer workers or a coarser mesh. Its last words: {!r}",
+            process.returncode,
+            last,
         )
 
     def _running(self) -> subprocess.Popen[bytes]:

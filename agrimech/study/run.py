@@ -12,14 +12,15 @@ from typing import Any, Callable, Iterable, Mapping
 
 import FreeCAD
 
-from agrimech.document import host
-from agrimech.document.element import Element
-from agrimech.document.lookup import features
 from agrimech.base.errors import Cancelled, InputError, InstallationError
 from agrimech.base.language import shown
 from agrimech.base.parameters import choose
-from agrimech.host.programs import require
 from agrimech.base.progress import Progress
+from agrimech.base.text import Text
+from agrimech.document import host
+from agrimech.document.element import Element
+from agrimech.document.lookup import features
+from agrimech.host.programs import require
 from agrimech.study import settings, sheets
 from agrimech.study.inputs import Input, Inputs
 from agrimech.study.model import Copy
@@ -96,7 +97,7 @@ class Session:
             if self.inputs[name] or str(name).lower() not in TAGS:
                 each = self.inputs[name] or self.known.find(name)
                 if each in values:
-                    raise InputError(f"{each.name} is given twice.")
+                    raise InputError("{} is given twice.", each.name)
                 values[each] = value
         return values
 
@@ -185,7 +186,7 @@ class Run:
         """How far the study is."""
         done, count = len(self.rows), len(self._variants)
         minutes, seconds = divmod(int(time.monotonic() - self._started), 60)
-        return f"{done} of {count} variants in {minutes}:{seconds:02}"
+        return Text("{} of {} variants in {}:{:02}", done, count, minutes, seconds)
 
     def step(self, wait: float = 0.0) -> None:
         """Do what can be done now, and wait up to `wait` seconds for a worker."""

@@ -63,8 +63,9 @@ def check_size(cells: list[list[Any]]) -> None:
     """Refuse a table that no spreadsheet holds."""
     if len(cells) > MAX_ROWS or len(cells[0]) > MAX_COLUMNS:
         raise InputError(
-            f"The table has {len(cells)} rows; a FreeCAD spreadsheet holds {MAX_ROWS}. "
-            "Export it as CSV."
+            "The table has {} rows; a FreeCAD spreadsheet holds {}. Export it as CSV.",
+            len(cells),
+            MAX_ROWS,
         )
 
 

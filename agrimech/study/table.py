@@ -13,10 +13,11 @@ from typing import Any, Iterable, Mapping, Sequence
 import numpy as np
 
 from agrimech.base.errors import FileFormatError, InputError
-from agrimech.core.findings import Line, Plot
 from agrimech.base.language import shown_heading, translated
-from agrimech.study.variants import TAGS
+from agrimech.base.text import Text
 from agrimech.base.units import rounded
+from agrimech.core.findings import Line, Plot
+from agrimech.study.variants import TAGS
 
 NOTES = ("failed_checks", "warnings", "error")
 """The keys that end every row."""
@@ -142,7 +143,7 @@ class Table:
         """Return the key of a column, or raise `InputError` with the nearest one."""
         if name not in self.columns:
             close = difflib.get_close_matches(str(name), self.columns, n=1, cutoff=0)
-            raise InputError(f"The study has no column {name!r}. Did you mean {close[0]}?")
+            raise InputError("The study has no column {!r}. Did you mean {}?", name, close[0])
         return str(name)
 
     def varies(self, key: str) -> bool:
@@ -223,7 +224,7 @@ class Table:
         values = points(self.rows)[1]
         wide = bool(values) and 0 < 1e3 * min(values) < max(values)
         unlimited = sum(row.get(y) == math.inf for row in self.rows)
-        title = f"Not drawn: {unlimited} with an unlimited value" if unlimited else ""
+        title = Text("Not drawn: {} with an unlimited value", unlimited) if unlimited else ""
         return Plot(title, self.heading(x), self.heading(y), lines, log_y=wide, x_names=names)
 
     def cells(self) -> list[list[Any]]:
@@ -247,7 +248,7 @@ class Table:
                 writer = csv.writer(file, delimiter=";" if decimal_comma else ",")
                 writer.writerows(map(cell, row) for row in self.cells())
         except OSError as error:
-            raise FileFormatError(f"{path} cannot be written: {error.strerror}.") from error
+            raise FileFormatError("{} cannot be written: {}.", path, error.strerror) from error
 
 
 def larger_is_better(key: str) -> bool:
@@ -258,7 +259,7 @@ def larger_is_better(key: str) -> bool:
 
 def notes_of(row: Mapping[str, Any]) -> list[str]:
     """Return a row's error, its failed checks and its warnings."""
-    failed = row.get("failed_checks") and f"Checks that fail: {row['failed_checks']}."
+    failed = row.get("failed_checks") and Text("Checks that fail: {}.", row["failed_checks"])
     return [str(text) for text in (row.get("error"), failed, row.get("warnings")) if text]
 
 

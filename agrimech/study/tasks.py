@@ -12,12 +12,13 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any, Iterator, Sequence
 
-from agrimech.core.assessment import Judge
 from agrimech.base.errors import AgriMechError, FileFormatError
-from agrimech.core.jobs import Job
+from agrimech.base.files import PACKAGE, RESOURCES
 from agrimech.base.parameters import plain_values
 from agrimech.base.progress import Progress
-from agrimech.base.files import RESOURCES
+from agrimech.base.text import Text
+from agrimech.core.assessment import Judge
+from agrimech.core.jobs import Job
 
 _NO_PHYSICS = ("gui", "resources")  # a wheel has its resources inside the package
 
@@ -28,7 +29,7 @@ UTILISATION = "check_utilisation"
 @lru_cache(maxsize=None)
 def code_key() -> str:
     """Return a fingerprint of the code and the data that the figures depend on."""
-    package = Path(__file__).resolve().parent.parent
+    package = PACKAGE
     files = [
         *(p for p in package.rglob("*.py") if p.relative_to(package).parts[0] not in _NO_PHYSICS),
         *(p for p in (RESOURCES / "data").glob("*") if p.suffix in (".csv", ".json")),
@@ -114,7 +115,7 @@ def message_of(error: BaseException) -> str:
     if isinstance(error, AgriMechError):
         return str(error)
     said = " ".join(f"{type(error).__name__}: {error}".split())
-    return f"The variant failed unexpectedly: {said}"
+    return Text("The variant failed unexpectedly: {}", said)
 
 
 def solution_in(archive: bytes | None, solution_class: Any) -> Any:

@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any, Iterable, Mapping, Sequence
 
 from agrimech.base.errors import FileFormatError, InputError
+from agrimech.base.text import Text
 from agrimech.tables.spreadsheets import decimal_mark, is_number, parse_number, read_text
 
 MAX_VARIANTS = 100_000
@@ -37,7 +38,7 @@ def check_count(count: int) -> None:
     if not count:
         raise InputError("There are no variants. Give at least one value for each property.")
     if count > MAX_VARIANTS:
-        raise InputError(f"There are {count} variants; the limit is {MAX_VARIANTS}.")
+        raise InputError("There are {} variants; the limit is {}.", count, MAX_VARIANTS)
 
 
 def as_lists(given: Mapping[str, Any]) -> dict[str, list[Any]]:
@@ -89,7 +90,7 @@ def typed_values(text: str, numeric: bool) -> list[str]:
             first, last, step = (parse_number(each, ".") for each in match.groups()[:3])
             steps = math.floor(abs((last - first) / step) + 1e-9)
         except (ValueError, ZeroDivisionError, OverflowError):
-            raise InputError(f'{item!r} is no range; write it as "1 to 2 step 0.25 mm".') from None
+            raise InputError('{!r} is no range; write it as "1 to 2 step 0.25 mm".', item) from None
         check_count(len(values) + steps + 1)
         step = math.copysign(step, last - first)
         values += [f"{first + n * step:.12g} {match[4]}".strip() for n in range(steps + 1)]
@@ -146,7 +147,7 @@ def read_csv(path: Path, inputs: Any) -> list[dict[str, Any]]:
         try:
             return list(itertools.islice((row for row in rows if any(row[1])), most))
         except csv.Error as error:
-            raise FileFormatError(f"{path}, line {reader.line_num}: {error}.") from error
+            raise FileFormatError("{}, line {}: {}.", path, reader.line_num, error) from error
 
     def merit(separator: str) -> tuple[int, bool, int]:
         rows = split(separator, _HEADER_WITHIN)
@@ -167,10 +168,10 @@ def from_rows(
     `mark` is the decimal mark, if the numbers themselves leave it open.
     """
     if not rows:
-        raise FileFormatError(f"{name} is empty.")
+        raise FileFormatError("{} is empty.", name)
     place = _header(rows, inputs)[2]
     header = rows[place][1]
-    columns = _columns(header, inputs, f"{name}, row {rows[place][0]}")
+    columns = _columns(header, inputs, Text("{}, row {}", name, rows[place][0]))
     body = [
         (line, cells)
         for line, cells in rows[place + 1 :]
@@ -191,13 +192,16 @@ def from_rows(
             if isinstance(cell, str) and not cell:
                 continue
             if number in columns:
-                where = f"{name}, row {line}"
+                where = Text("{}, row {}", name, line)
                 variant[columns[number].name] = _value(cell, columns[number], mark, where)
             # Before the first heading, a column may number the rows.
             elif not any(header[number : number + 1]) and any(header[:number]):
                 raise FileFormatError(
-                    f"{name}, row {line}: {cell!r} stands under no heading. If commas separate "
-                    "the columns, write decimals with a point."
+                    "{}, row {}: {!r} stands under no heading. If commas separate the columns, "
+                    "write decimals with a point.",
+                    name,
+                    line,
+                    cell,
                 )
         variants.append(variant)
     return variants
@@ -212,14 +216,16 @@ def _columns(header: list[Any], inputs: Any, where: str) -> dict[int, _Column]:
             try:
                 inputs.find(re.split(r"\s*[,(\[]", str(heading))[0])
             except InputError as error:
-                raise FileFormatError(f"{where}: {error} Head a column of remarks Note.") from None
-            raise FileFormatError(f"{where}: the unit in the heading {heading!r} is not known.")
+                raise FileFormatError(
+                    "{}: {} Head a column of remarks Note.", where, error
+                ) from None
+            raise FileFormatError("{}: the unit in the heading {!r} is not known.", where, heading)
         if column and any(column.name == other.name for other in columns.values()):
-            raise FileFormatError(f"{where}: two columns are for {column.name}. Keep one.")
+            raise FileFormatError("{}: two columns are for {}. Keep one.", where, column.name)
         if column:
             columns[number] = column
     if not any(column.input for column in columns.values()):
-        raise FileFormatError(f"{where}: no heading names a property.")
+        raise FileFormatError("{}: no heading names a property.", where)
     return columns
 
 
@@ -233,7 +239,9 @@ def _with_units(columns: dict[int, _Column], cells: list[Any], inputs: Any) -> A
             if own is None or not own.unit or re.match(r"\W*\d", unit.replace("1/", "")):
                 return None
             if column.unit not in ("", own.unit):
-                raise FileFormatError(f"{column.name} is given in {column.unit} and in {own.unit}.")
+                raise FileFormatError(
+                    "{} is given in {} and in {}.", column.name, column.unit, own.unit
+                )
             found[number] = own
     units = (str(cells[n]).strip("-– ") for n, c in columns.items() if c.input and n < len(cells))
     return found if any(units) else None
@@ -247,7 +255,7 @@ def _value(cell: Any, column: _Column, mark: str, where: str) -> Any:
         try:
             cell = parse_number(cell, mark)
         except ValueError as error:
-            raise FileFormatError(f"{where}: {cell!r} of {column.name} {error}.") from None
+            raise FileFormatError("{}: {!r} of {} {}.", where, cell, column.name, error) from None
     if column.unit and isinstance(cell, (int, float)):
         cell = f"{cell!r} {column.unit}"
     return column.input.plain(cell)

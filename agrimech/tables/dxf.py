@@ -37,4 +37,4 @@ def write_dxf(path: str | os.PathLike[str], outlines: Iterable[Outline]) -> None
     try:
         Path(path).write_text("".join(f"{code:3}\n{value}\n" for code, value in pairs), "ascii")
     except OSError as error:
-        raise FileFormatError(f"{path} cannot be written: {error.strerror}.") from error
+        raise FileFormatError("{} cannot be written: {}.", path, error.strerror) from error

@@ -10,8 +10,9 @@ from itertools import product
 from typing import Callable, Collection, Iterator, Mapping
 
 from agrimech.base.errors import InputError
-from agrimech.tables.spreadsheets import Row, decimal_mark, parse_number
+from agrimech.base.text import Text
 from agrimech.base.units import UNITS, to_number
+from agrimech.tables.spreadsheets import Row, decimal_mark, parse_number
 
 MAX_ROWS = 5000
 
@@ -68,7 +69,7 @@ class Sheet:
         text, column = self.text(row, key), self.columns[key]
         if not text:
             return None
-        where = f"{self.name}, line {row.line}: {key}"
+        where = Text("{}, line {}: {}", self.name, row.line, key)
         digits, unit = _quantity(text)
         mark = self._mark or (("," if "," in digits else ".") if column.small else "")
         try:
@@ -117,18 +118,18 @@ def read_sheet(
                 continue
             for key, place in found:
                 if places[key] != place:
-                    raise InputError(f"{name} has two columns for {key}; remove or rename one.")
+                    raise InputError("{} has two columns for {}; remove or rename one.", name, key)
             rows = _rows(lines[start + 1 :], separator, header, name)
             if rows and _holds_units(rows[0], places, columns):
                 units = rows.pop(0)
                 places = {key: (n, own or _unit_in(units, n)) for key, (n, own) in places.items()}
             return Sheet(name, columns, places, rows)
-    raise InputError(f"{name} has no header that names its columns. {advice}")
+    raise InputError("{} has no header that names its columns. {}", name, advice)
 
 
 def _rows(lines: list[tuple[int, str]], separator: str, header: list[str], name: str) -> list[Row]:
     if len(lines) > MAX_ROWS:
-        raise InputError(f"{name} has more than {MAX_ROWS} rows, which is the limit.")
+        raise InputError("{} has more than {} rows, which is the limit.", name, MAX_ROWS)
     rows = [
         Row(number, _cells(line, separator, name))
         for number, line in lines
@@ -137,8 +138,10 @@ def _rows(lines: list[tuple[int, str]], separator: str, header: list[str], name:
     for row in rows:
         if any(row.cells[len(header) :]):
             raise InputError(
-                f"{name}, line {row.line} has more cells than the header. If it has "
-                "decimal commas, separate the columns with semicolons."
+                "{}, line {} has more cells than the header. If it has decimal commas, separate "
+                "the columns with semicolons.",
+                name,
+                row.line,
             )
     rows = [row for row in rows if any(row.cells) and row.cells != header]
     return [row for row in rows if row.cell(0).lower().rstrip(":") not in _SUMS]
@@ -164,7 +167,7 @@ def _cells(line: str, separator: str, name: str) -> list[str]:
     try:
         cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
     except csv.Error as error:
-        raise InputError(f"{name} cannot be read: {error}.") from error
+        raise InputError("{} cannot be read: {}.", name, error) from error
     return [cell.strip().lstrip("'") for cell in cells]
 
 

@@ -50,7 +50,7 @@ def read_text(path: Path) -> str:
     """Return the text of a table's file."""
     data = read_bytes(path, MAX_TABLE_BYTES)
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        raise FileFormatError(f"{path} is a workbook; save its sheet as CSV.")
+        raise FileFormatError("{} is a workbook; save its sheet as CSV.", path)
     return decode(data, fallback=_encoding(data)).replace("\0", "")
 
 
@@ -83,11 +83,11 @@ def table_text(value: Any, name: str) -> str:
         rows, output = [] if value is None else value, io.StringIO()
         rows = list(rows) if isinstance(rows, Iterable) else [rows]
         if any(isinstance(row, (str, dict)) or not isinstance(row, Iterable) for row in rows):
-            raise InputError(f"{name} is {value!r}; give a CSV file's path, or rows of cells.")
+            raise InputError("{} is {!r}; give a CSV file's path, or rows of cells.", name, value)
         csv.writer(output, delimiter="\t", lineterminator="\n").writerows(rows)
         text = output.getvalue()
     if len(text) > MAX_TABLE_BYTES:
-        raise InputError(f"{name} has {len(text)} characters; the limit is {MAX_TABLE_BYTES}.")
+        raise InputError("{} has {} characters; the limit is {}.", name, len(text), MAX_TABLE_BYTES)
     # A document is XML, which cannot hold control characters.
     lines = (
         re.sub("[\0-\x08\x0e-\x1f\ud800-\udfff\ufffe\uffff]", "", s) for s in text.splitlines()
@@ -108,7 +108,7 @@ def split_rows(text: str, name: str) -> list[Row]:
     """
     lines = [line for line in enumerate(text.splitlines(), start=1) if line[1].strip()]
     if len(lines) > MAX_LINES:
-        raise FileFormatError(f"{name} has more than {MAX_LINES} rows, which is the limit.")
+        raise FileFormatError("{} has more than {} rows, which is the limit.", name, MAX_LINES)
 
     def split(separator: str) -> list[Row]:
         rows = []
@@ -117,7 +117,7 @@ def split_rows(text: str, name: str) -> list[Row]:
             try:
                 cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
             except csv.Error as error:
-                raise FileFormatError(f"{name}, line {number}: {error}.") from error
+                raise FileFormatError("{}, line {}: {}.", name, number, error) from error
             cells = [cell.strip() for cell in cells]
             # A comment without numbers may be the header.
             if any(cells) and not (_COMMENT.match(line) and any(map(is_number, cells))):

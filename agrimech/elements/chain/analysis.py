@@ -6,6 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from agrimech.base.progress import Progress
+from agrimech.base.text import Text
+from agrimech.core.jobs import DesignJob
 from agrimech.elements.chain.assessment import ChainSolution
 from agrimech.elements.chain.calculation import ChainCalculation
 from agrimech.elements.chain.fe_model import StaticModel, build_model
@@ -13,10 +16,8 @@ from agrimech.elements.chain.plate import SPROCKET
 from agrimech.fea import deck
 from agrimech.fea.ccx import solve_deck
 from agrimech.fea.frd import results_of
-from agrimech.core.jobs import DesignJob
 from agrimech.fea.mesh import Results
 from agrimech.fea.model import Body
-from agrimech.base.progress import Progress
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,7 @@ class ChainJob(DesignJob):
         progress.report(0.0, "Meshing")
         drive = ChainCalculation(self.design)
         model = build_model(drive)
-        progress.report(0.2, f"CalculiX, {len(model.mesh.points)} nodes")
+        progress.report(0.2, Text("CalculiX, {} nodes", len(model.mesh.points)))
         tight = solve_static(model, self.ccx, progress, self.threads)
         slack = tight * (drive.slack_tension / drive.peak_tension)
         slack[model.mesh.nodes_of(model.mesh.regions[SPROCKET])] = 0

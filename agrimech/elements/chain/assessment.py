@@ -9,8 +9,10 @@ from typing import Any
 
 import numpy as np
 
+from agrimech.base.text import Text
 from agrimech.core.assessment import Assessment, Solution, volume_above
 from agrimech.core.display import NO_DAMAGE, Display, Label
+from agrimech.core.findings import Check, Line, Plot
 from agrimech.damage.life import FatigueLife, StressCycle, fatigue_life
 from agrimech.elements.chain.calculation import ChainCalculation
 from agrimech.elements.chain.design import ChainDesign
@@ -18,8 +20,6 @@ from agrimech.elements.chain.plate import INNER, OUTER, SPROCKET
 from agrimech.elements.chain.remarks import failures
 from agrimech.fea.criteria import VON_MISES
 from agrimech.fea.mesh import Results, von_mises
-from agrimech.core.findings import Check, Line, Plot
-from agrimech.base.units import rounded
 
 _MAKERS_FATIGUE = 0.15  # of the breaking load; the lower end of the range that iwis gives
 
@@ -140,14 +140,20 @@ class ChainAssessment(Assessment):
         found += failures(each for each in drive.limits if each.name == "Roller impact rating")
         if teeth.hours < self.life:
             found.append(
-                f"The small sprocket's teeth tire after {rounded(teeth.hours)} h, before the "
-                "chain's life is over."
+                Text(
+                    "The small sprocket's teeth tire after {:~ h}, before the chain's life is "
+                    "over.",
+                    teeth.hours,
+                )
             )
         share = drive.peak_tension / drive.chain.breaking_load
         if share > _MAKERS_FATIGUE and self.governing == "Hinge wear":
             found.append(
-                f"The tension reaches {100 * share:.0f} % of the breaking load. Chains tire from "
-                "15 to 20 % on, so the plates may not last as long as computed."
+                Text(
+                    "The tension reaches {:.0f} % of the breaking load. Chains tire from 15 to 20 "
+                    "% on, so the plates may not last as long as computed.",
+                    100 * share,
+                )
             )
         return list(dict.fromkeys(found))
 
@@ -172,8 +178,8 @@ class ChainAssessment(Assessment):
     def _fatigue(self, name: str) -> str:
         part = self.parts[name]
         if math.isinf(part.hours):
-            return f"Fatigue safety {rounded(part.life.safety)}"
-        return f"Fatigue life {rounded(part.hours)} h"
+            return Text("Fatigue safety {:~}", part.life.safety)
+        return Text("Fatigue life {:~ h}", part.hours)
 
     def _labels(self, hours: float) -> list[Label]:
         points, plate, teeth = self._loaded.points, self.parts[self.weaker], self.parts[SPROCKET]
@@ -182,31 +188,33 @@ class ChainAssessment(Assessment):
             Label((rim.min(axis=0) + rim.max(axis=0)) / 2, [self._headline]),
             Label(
                 points[plate.life.node],
-                [f"Plate {rounded(plate.peak)} MPa", self._fatigue(self.weaker)],
+                [Text("Plate {:~ MPa}", plate.peak), self._fatigue(self.weaker)],
             ),
             Label(
                 points[teeth.life.node],
-                [f"Teeth {rounded(teeth.peak)} MPa", self._fatigue(SPROCKET)],
+                [Text("Teeth {:~ MPa}", teeth.peak), self._fatigue(SPROCKET)],
                 left=True,
             ),
         ]
 
     @property
     def _headline(self) -> str:
-        return f"Life {rounded(self.life)} h: {self.governing}"
+        return Text("Life {:~ h}: {}", self.life, self.governing)
 
     def _details(self) -> list[str]:
-        lines = [f"The hinges wear out after {rounded(self.drive.life)} h."]
+        lines = [Text("The hinges wear out after {:~ h}.", self.drive.life)]
         for title, name in (("Inner plate", INNER), ("Outer plate", OUTER), ("Teeth", SPROCKET)):
             part = self.parts[name]
-            lines.append(f"{title}: {rounded(part.peak)} MPa. {self._fatigue(name)}.")
+            lines.append(Text("{}: {:~ MPa}. {}.", title, part.peak, self._fatigue(name)))
             if part.volume:
-                lines.append(f"{rounded(part.volume)} mm³ of it are above {part.limit:.0f} MPa.")
+                lines.append(Text("{:~ mm³} of it are above {:.0f MPa}.", part.volume, part.limit))
         limit, own = self.parts[self.weaker].limit, self.parts[SPROCKET].limit
         if not any(part.volume for part in self.parts.values()):
-            lines.append(f"{NO_DAMAGE}, {limit:.0f} MPa.")
+            lines.append(Text("{}, {:.0f MPa}.", NO_DAMAGE, limit))
         if own != limit:
-            lines.append(f"The view uses the plates' limit; that of the teeth is {own:.0f} MPa.")
+            lines.append(
+                Text("The view uses the plates' limit; that of the teeth is {:.0f MPa}.", own)
+            )
         return lines
 
     def display(self) -> Display:

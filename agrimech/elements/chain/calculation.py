@@ -12,6 +12,7 @@ import numpy as np
 
 from agrimech.core.assessment import Calculation
 from agrimech.core.display import Label
+from agrimech.core.findings import Check, Plot
 from agrimech.elements.chain import mechanics, remarks
 from agrimech.elements.chain.catalogue import Chain, find_chain
 from agrimech.elements.chain.design import DUST, LUBRICATION, SHIFTS, SHOCK, ChainDesign
@@ -19,7 +20,6 @@ from agrimech.elements.chain.inspection import Trend, measured_elongation, read_
 from agrimech.elements.chain.layout import DRIVEN, DRIVER, Layout, Planner
 from agrimech.elements.chain.plots import rating_plot, wear_plot
 from agrimech.elements.chain.sprocket import Sprocket, size_sprocket
-from agrimech.core.findings import Check, Plot
 
 HOURS_PER_SHIFT = 8
 LEAST_WRAP = 120.0  # degrees on the small sprocket; the usual advice

@@ -7,12 +7,13 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
+from agrimech.base.errors import InputError
+from agrimech.base.files import RESOURCES
+from agrimech.base.text import Text
 from agrimech.elements.chain.mechanics import STRAND_FACTORS
 from agrimech.elements.chain.tooth import LONG_PITCH
-from agrimech.base.errors import InputError
 from agrimech.tables.sheet import Column, Sheet, read_sheet
 from agrimech.tables.spreadsheets import Row
-from agrimech.base.files import RESOURCES
 
 OWN = "Own"
 SERIES = ("ISO 606 B", "ANSI", "GOST 13568", "Double pitch", "Agricultural", OWN)
@@ -110,37 +111,39 @@ def find_chain(name: str, table: str = "") -> Chain:
     if len(longer) == 1:
         return known[longer[0]]
     close = difflib.get_close_matches(key[:40], known, n=1)
-    advice = f"Did you mean {known[close[0]].name}? " if close else ""
+    advice = Text("Did you mean {}? ", known[close[0]].name) if close else ""
     raise InputError(
-        f"Chain is {name[:40]!r}, which is not a known chain. {advice}"
-        "Names are like 16B-1, 80-2, PR-25.4-60 or S55; give any other chain in ChainTable."
+        "Chain is {!r}, which is not a known chain. {}Names are like 16B-1, 80-2, PR-25.4-60 or "
+        "S55; give any other chain in ChainTable.",
+        name[:40],
+        advice,
     )
 
 
 def _read(text: str, name: str, own: bool) -> dict[str, Chain]:
-    advice = f"It needs: {', '.join(_NEEDED)}."
+    advice = Text("It needs: {}.", ", ".join(_NEEDED))
     sheet = read_sheet(text, name, _COLUMNS, lambda keys: len(keys) > 3, advice)
     missing = [key for key in _NEEDED if key not in sheet.places]
     if missing:
-        raise InputError(f"{name} has no column {missing[0]}. {advice}")
+        raise InputError("{} has no column {}. {}", name, missing[0], advice)
     found: dict[str, Chain] = {}
     for row in sheet.rows:
         chain = _chain(sheet, row, OWN if own else sheet.text(row, "Series"))
         if found.setdefault(_key(chain.name), chain) != chain:
-            raise InputError(f"{name}, line {row.line}: {chain.name} is there twice.")
+            raise InputError("{}, line {}: {} is there twice.", name, row.line, chain.name)
     return found
 
 
 def _chain(sheet: Sheet, row: Row, series: str) -> Chain:
-    where = f"{sheet.name}, line {row.line}"
+    where = Text("{}, line {}", sheet.name, row.line)
     for key in _NEEDED:
         if not sheet.text(row, key):
-            raise InputError(f"{where}: {key} is empty.")
+            raise InputError("{}: {} is empty.", where, key)
     given = {key: sheet.number(row, key) for key, c in _COLUMNS.items() if c.kind != "text"}
     size = {key: value for key, value in given.items() if value is not None}
     strands, pitch, pin = size.get("Strands", 1), size["Pitch"], size["Pin"]
     if strands not in STRAND_FACTORS:
-        raise InputError(f"{where}: Strands is {strands:g}; it must be 1, 2, 3 or 4.")
+        raise InputError("{}: Strands is {:g}; it must be 1, 2, 3 or 4.", where, strands)
     inner = size["Inner width"] + 2 * size["Plate thickness"]
     outer = size.setdefault("Outer plate thickness", size["Plate thickness"])
     size.setdefault("Hinge area", pin * inner)
@@ -165,8 +168,15 @@ def _chain(sheet: Sheet, row: Row, series: str) -> Chain:
             scale = 1e3 if key == "Breaking load" else 1
             unit = {"Breaking load": "kN", "Mass": "kg/m", "Hinge area": "mm²"}.get(key, "mm")
             raise InputError(
-                f"{where}: {key} is {size[key] / scale:g} {unit}; with the other sizes it must be "
-                f"between {low / scale:.3g} and {high / scale:.3g} {unit}. Check its unit."
+                "{}: {} is {:g} {}; with the other sizes it must be between {:.3g} and {:.3g} {}. "
+                "Check its unit.",
+                where,
+                key,
+                size[key] / scale,
+                unit,
+                low / scale,
+                high / scale,
+                unit,
             )
     numbers = (size[key] for key in list(_COLUMNS)[3:])
     return Chain(" ".join(sheet.text(row, "Name").split()), series, int(strands), *numbers)

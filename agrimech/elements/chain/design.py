@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from agrimech.elements.chain.catalogue import chain_names
-from agrimech.elements.chain.tooth import FORMS
 from agrimech.base.errors import InputError
 from agrimech.base.materials import Material
 from agrimech.base.parameters import declare
+from agrimech.elements.chain.catalogue import chain_names
+from agrimech.elements.chain.tooth import FORMS
 
 MIN_TEETH, MAX_TEETH = 9, 120
 MAX_LINKS = 2000
@@ -186,17 +186,20 @@ class ChainDesign:
     def __post_init__(self) -> None:
         if self.links % 2:
             raise InputError(
-                f"Links is {self.links}; an odd number needs a cranked link, which is weaker. "
-                f"Give {self.links + 1}, or 0 to have it chosen."
+                "Links is {}; an odd number needs a cranked link, which is weaker. Give {}, or 0 "
+                "to have it chosen.",
+                self.links,
+                self.links + 1,
             )
         if 0 < self.shock_factor < 1:
             raise InputError(
-                f"ShockFactor is {self.shock_factor:g}, but a peak load is not below the mean. "
-                "Give 1 or more, or 0 to take that of Shock."
+                "ShockFactor is {:g}, but a peak load is not below the mean. Give 1 or more, or 0 "
+                "to take that of Shock.",
+                self.shock_factor,
             )
         count = len(self.idler_teeth)
         if count > MAX_IDLERS:
-            raise InputError(f"IdlerTeeth has {count} values; the limit is {MAX_IDLERS}.")
+            raise InputError("IdlerTeeth has {} values; the limit is {}.", count, MAX_IDLERS)
         if any(teeth % 1 for teeth in self.idler_teeth):
             raise InputError("IdlerTeeth must be whole numbers.")
         if any(side % 1 for side in self.idler_outside):
@@ -209,13 +212,17 @@ class ChainDesign:
         ):
             if len(values) != count and (needed or values):
                 raise InputError(
-                    f"IdlerTeeth has {count} values and {name} {len(values)}; give one for each "
-                    "further sprocket."
+                    "IdlerTeeth has {} values and {} {}; give one for each further sprocket.",
+                    count,
+                    name,
+                    len(values),
                 )
         if sum(self.idler_power) >= self.power:
             raise InputError(
-                f"IdlerPower adds up to {sum(self.idler_power):g} kW, which leaves nothing of the "
-                f"Power of {self.power:g} kW for the driven sprocket."
+                "IdlerPower adds up to {:g kW}, which leaves nothing of the Power of {:g kW} for "
+                "the driven sprocket.",
+                sum(self.idler_power),
+                self.power,
             )
 
     @property

@@ -12,13 +12,13 @@ from typing import Callable, Sequence
 
 import numpy as np
 
+from agrimech.base.materials import Material
 from agrimech.elements.chain.calculation import ChainCalculation
 from agrimech.elements.chain.plate import INNER, OUTER, SPROCKET, Plate, plates
 from agrimech.elements.chain.tooth import Gap
 from agrimech.fea.cells import HEX20
 from agrimech.fea.extrusion import extrude, merge
 from agrimech.fea.mesh import Mesh
-from agrimech.base.materials import Material
 
 FINENESS = {"Coarse": 2, "Normal": 3, "Fine": 5}
 

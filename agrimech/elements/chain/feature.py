@@ -7,6 +7,7 @@ from typing import Any, ClassVar, Mapping
 
 import FreeCAD
 
+from agrimech.base.errors import InputError
 from agrimech.document import picks
 from agrimech.document.calculated import AssessedResult, CalculatedElement, Followed
 from agrimech.document.cylinders import Cylinder, cylinder_of
@@ -15,7 +16,6 @@ from agrimech.elements.chain.assessment import ChainAssessment, ChainSolution
 from agrimech.elements.chain.calculation import ChainCalculation
 from agrimech.elements.chain.catalogue import find_chain
 from agrimech.elements.chain.design import ChainDesign
-from agrimech.base.errors import InputError
 
 MAX_SKEW = 0.1
 """Degrees between two shafts that still count as parallel; assumed."""
@@ -64,8 +64,10 @@ class ChainDrive(CalculatedElement):
             return Followed(values, placement)
         if driver.angle_to(driven) > MAX_SKEW:
             raise InputError(
-                f"The shafts are not parallel: they are {driver.angle_to(driven):.2g}° apart, and "
-                f"a chain allows {MAX_SKEW:g}°. Align them, or select other faces."
+                "The shafts are not parallel: they are {:.2g}° apart, and a chain allows {:g}°. "
+                "Align them, or select other faces.",
+                driver.angle_to(driven),
+                MAX_SKEW,
             )
         apart = driven.start + driven.axis * driven.along(origin) - origin
         x, y = apart.dot(across), apart.dot(up)

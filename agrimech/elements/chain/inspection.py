@@ -10,8 +10,9 @@ from typing import Collection
 
 import numpy as np
 
-from agrimech.elements.chain.mechanics import elongation
 from agrimech.base.errors import InputError
+from agrimech.base.text import Text
+from agrimech.elements.chain.mechanics import elongation
 from agrimech.tables.sheet import Column, Sheet, read_sheet
 
 MAX_ELONGATION = 20.0
@@ -49,14 +50,22 @@ def measured_elongation(length: float, links: float, pitch: float, name: str) ->
     found = elongation(length, new)
     if found < -1e-9:
         raise InputError(
-            f"{name} is {length:g} mm, shorter than a new chain: {links:g} links measure "
-            f"{new:g} mm. Count the links again, and measure the taut chain from a roller to the "
-            "same side of the last one."
+            "{} is {:g mm}, shorter than a new chain: {:g} links measure {:g mm}. Count the links "
+            "again, and measure the taut chain from a roller to the same side of the last one.",
+            name,
+            length,
+            links,
+            new,
         )
     if found > MAX_ELONGATION:
         raise InputError(
-            f"{name} is {length:g} mm, {found:.0f} % more than the {new:g} mm of {links:g} new "
-            "links. That is not wear: check the chain and the number of links."
+            "{} is {:g mm}, {:.0f} % more than the {:g mm} of {:g} new links. That is not wear: "
+            "check the chain and the number of links.",
+            name,
+            length,
+            found,
+            new,
+            links,
         )
     return max(found, 0.0)
 
@@ -82,16 +91,16 @@ def read_trend(text: str, pitch: float, links: int, hours_per_day: float) -> Tre
     times = _days(sheet) if from_dates else [sheet.number(row, "Hours") for row in sheet.rows]
     readings = []
     for row, time in zip(sheet.rows, times):
-        where, length = f"Readings, line {row.line}", sheet.number(row, "Length")
+        where, length = Text("Readings, line {}", row.line), sheet.number(row, "Length")
         over, stretch = sheet.number(row, "Links"), sheet.number(row, "Elongation")
         if over is not None and not (over >= 1 and over.is_integer()):
-            raise InputError(f"{where}: Links is {over:g}; it must be a whole number from 1.")
+            raise InputError("{}: Links is {:g}; it must be a whole number from 1.", where, over)
         if length is not None:
-            stretch = measured_elongation(length, over or links, pitch, f"{where}: Length")
+            stretch = measured_elongation(length, over or links, pitch, Text("{}: Length", where))
         if stretch is None or not 0 <= stretch <= MAX_ELONGATION:
-            raise InputError(f"{where} needs a length, or an elongation of 0 to 20 %.")
+            raise InputError("{} needs a length, or an elongation of 0 to 20 %.", where)
         if time is None or not 0 <= time <= 1e6:
-            raise InputError(f"{where} needs its running hours, from 0 to a million.")
+            raise InputError("{} needs its running hours, from 0 to a million.", where)
         readings.append((round(time, 6), stretch))  # a rate over less time would overflow
     hours, stretches = np.array(sorted(readings)).T
     if from_dates:
@@ -117,8 +126,9 @@ def _days(sheet: Sheet) -> list[float | None]:
     if None in days:
         row = sheet.rows[days.index(None)]
         raise InputError(
-            f"Readings, line {row.line}: {sheet.text(row, 'Date')[:100]!r} is not a date. "
-            "Write it as 2025-04-01."
+            "Readings, line {}: {!r} is not a date. Write it as 2025-04-01.",
+            row.line,
+            sheet.text(row, "Date")[:100],
         )
     return days
 

@@ -7,11 +7,12 @@ import itertools
 import math
 from dataclasses import dataclass, replace
 
+from agrimech.base.errors import InputError
+from agrimech.base.text import Text
 from agrimech.elements.chain.catalogue import Chain
 from agrimech.elements.chain.design import MAX_LINKS, ChainDesign
 from agrimech.elements.chain.loop import INSIDE, OUTSIDE, TURN, Loop, Wheel, thread
 from agrimech.elements.chain.tooth import Gap, tooth_gap
-from agrimech.base.errors import InputError
 from agrimech.host.programs import require
 
 DRIVER, DRIVEN, TENSIONER = "Driver", "Driven", "Tensioner"
@@ -53,7 +54,12 @@ class Planner:
         sides = design.idler_outside or [0] * len(design.idler_teeth)
         places = zip(design.idler_teeth, design.idler_x, design.idler_y, sides)
         self.idlers = [
-            Wheel(f"Idler{n}", complex(x, y) * self.axis, int(teeth), OUTSIDE if out else INSIDE)
+            Wheel(
+                Text("Idler{}", n),
+                complex(x, y) * self.axis,
+                int(teeth),
+                OUTSIDE if out else INSIDE,
+            )
             for n, (teeth, x, y, out) in enumerate(places, start=1)
         ]
         self.powers = {wheel.name: kw for wheel, kw in zip(self.idlers, design.idler_power)}
@@ -75,12 +81,16 @@ class Planner:
         links = design.links or _even(loop.links)
         if links > MAX_LINKS:
             raise InputError(
-                f"This drive needs {links} links; the limit is {MAX_LINKS}. Check CenterDistance."
+                "This drive needs {} links; the limit is {}. Check CenterDistance.",
+                links,
+                MAX_LINKS,
             )
         if not free and links < loop.links - _SHORT:
             raise InputError(
-                f"Links is {links}, but the chain needs {_even(loop.links)} to reach around the "
-                "sprockets. Give at least that, or 0."
+                "Links is {}, but the chain needs {} to reach around the sprockets. Give at least "
+                "that, or 0.",
+                links,
+                _even(loop.links),
             )
         if design.tensioner != "None":
             loop, links, travel = self._tensioned(loop, elongation, not design.fixed_centers)
@@ -92,8 +102,9 @@ class Planner:
             if free:
                 if moved is None or exact is None:
                     raise InputError(
-                        f"With {links} links the sprockets would overlap, or one would lose the "
-                        "chain. Change Links, or set FixedCenters."
+                        "With {} links the sprockets would overlap, or one would lose the chain. "
+                        "Change Links, or set FixedCenters.",
+                        links,
                     )
                 loop, distance = moved, exact
         shares = self.shares(loop)
@@ -102,9 +113,10 @@ class Planner:
         path, sag = loop.sagging(slack, links, side)
         if sag and (links - path.links > _SHORT or not path.is_simple()):
             raise InputError(
-                f"With {links} links the chain is {links - loop.links:.1f} links too long, more "
-                "than its slack span can hang. Take fewer links or other teeth, move a shaft, or "
-                "add a Tensioner."
+                "With {} links the chain is {:.1f} links too long, more than its slack span can "
+                "hang. Take fewer links or other teeth, move a shaft, or add a Tensioner.",
+                links,
+                links - loop.links,
             )
         return Layout(loop, path, links, distance, exact, shares, slack, sag, travel)
 
@@ -122,10 +134,15 @@ class Planner:
             apart = abs(one.centre - other.centre)
             if apart <= least:
                 setting = "CenterDistance" if other.name == DRIVEN else "IdlerX or IdlerY"
-                return (
-                    f"The sprockets {one.name} and {other.name} overlap: their shafts are "
-                    f"{apart:.1f} mm apart, and their teeth need more than {least:.1f} mm. "
-                    f"Change {setting}, or take fewer teeth or a smaller chain."
+                return Text(
+                    "The sprockets {} and {} overlap: their shafts are {:.1f mm} apart, and "
+                    "their teeth need more than {:.1f mm}. Change {}, or take fewer teeth or "
+                    "a smaller chain.",
+                    one.name,
+                    other.name,
+                    apart,
+                    least,
+                    setting,
                 )
         return ""
 
@@ -156,8 +173,12 @@ class Planner:
             else "It is outside the loop, so it must push a span inward"
         )
         raise InputError(
-            f"{idler.name} at ({place.real:.0f}, {place.imag:.0f}) mm misses the chain, or pushes "
-            f"it off or into another part. {advice}: change IdlerX, IdlerY or IdlerOutside."
+            "{} at ({:.0f}, {:.0f}) mm misses the chain, or pushes it off or into another part. "
+            "{}: change IdlerX, IdlerY or IdlerOutside.",
+            idler.name,
+            place.real,
+            place.imag,
+            advice,
         )
 
     def _fitted(self, loop: Loop, links: float) -> Loop | None:

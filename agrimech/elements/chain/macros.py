@@ -7,14 +7,14 @@ import os
 from dataclasses import replace
 from typing import Any
 
-from agrimech.tables import dxf
+from agrimech.base.errors import InputError
+from agrimech.base.parameters import choose
 from agrimech.document.lookup import element_of, proxy_of
 from agrimech.elements.chain.calculation import ChainCalculation
 from agrimech.elements.chain.catalogue import SERIES, chain_names
 from agrimech.elements.chain.feature import ChainDrive, ChainResult
 from agrimech.elements.chain.selection import proposals
-from agrimech.base.errors import InputError
-from agrimech.base.parameters import choose
+from agrimech.tables import dxf
 
 __all__ = ["calibrate_chain", "chain_names", "export_sprocket", "make_chain_drive", "select_chain"]
 
@@ -73,7 +73,7 @@ def export_sprocket(obj: Any, path: str | os.PathLike[str], sprocket: str = "Dri
     sprockets = _calculation(obj).sprockets
     own = sprockets[choose(sprocket, sprockets, "sprocket")]
     if not isinstance(path, (str, os.PathLike)):
-        raise InputError(f"path is {path!r}; give the name of a .dxf file.")
+        raise InputError("path is {!r}; give the name of a .dxf file.", path)
     dxf.write_dxf(
         path,
         (

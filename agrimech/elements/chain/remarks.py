@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING, Iterable
 
+from agrimech.base.text import Text
+from agrimech.base.units import rounded
+from agrimech.core.findings import Check
 from agrimech.elements.chain.layout import DRIVEN, DRIVER
 from agrimech.elements.chain.mechanics import speed_variation
-from agrimech.core.findings import Check
-from agrimech.base.units import rounded
 
 if TYPE_CHECKING:
     from agrimech.elements.chain.calculation import ChainCalculation
@@ -29,9 +30,9 @@ def label(drive: ChainCalculation) -> list[str]:
     """Return the lines of the label on the model."""
     limit, use = drive.governing
     return [
-        f"{drive.chain.name}, {drive.layout.links} links",
-        f"Wear life {rounded(drive.life)} h",
-        f"{limit} governs ({use:.0f} %)",
+        Text("{}, {} links", drive.chain.name, drive.layout.links),
+        Text("Wear life {:~ h}", drive.life),
+        Text("{} governs ({:.0f} %)", limit, use),
         *_verdict(drive),
     ]
 
@@ -41,8 +42,8 @@ def _verdict(drive: ChainCalculation) -> list[str]:
     if now is None:
         return []
     if left:
-        return [f"Keep: {now:.2f} % longer, {rounded(left)} h left"]
-    return [f"Replace: {now:.2f} % longer"]
+        return [Text("Keep: {:.2f} % longer, {:~ h} left", now, left)]
+    return [Text("Replace: {:.2f} % longer", now)]
 
 
 def details(drive: ChainCalculation) -> list[str]:
@@ -51,25 +52,47 @@ def details(drive: ChainCalculation) -> list[str]:
     loads = [rounded(drive.shaft_load(name)) for name in (DRIVER, DRIVEN)]
     lines = _verdict(drive)
     if drive.elongation is not None:
-        lines.append(f"{found['life_used_percent']:.0f} % of the life is used")
+        lines.append(Text("{:.0f} % of the life is used", found["life_used_percent"]))
     if found["calibrated_lubrication_factor"]:
-        lines.append(f"Trend {rounded(found['wear_rate_percent_per_1000h'])} % in 1000 h")
+        lines.append(Text("Trend {:~} % in 1000 h", found["wear_rate_percent_per_1000h"]))
     lines += [
-        f"Scrap at {drive.scrap_length:.2f} mm over {drive.design.measured_links} links "
-        f"({drive.allowed_elongation:g} %)",
+        Text(
+            "Scrap at {:.2f mm} over {} links ({:g} %)",
+            drive.scrap_length,
+            drive.design.measured_links,
+            drive.allowed_elongation,
+        ),
         *label(drive)[1:3],
-        f"{layout.links} links at {layout.distance:.2f} mm, sag {drive.sag:.0f} mm",
-        f"Speed {rounded(drive.speed)} m/s, varying by {speed_variation(drive.teeth[0]):.1f} %",
-        f"Pull {drive.working_tension:.0f} N, centrifugal {drive.centrifugal_tension:.0f} N, "
-        f"sag {drive.sag_tension:.0f} N",
-        f"Shafts {loads[0]} and {loads[1]} N, wrap {drive.wrap(DRIVER):.0f}° and "
-        f"{drive.wrap(DRIVEN):.0f}°",
-        f"Lubrication {drive.lubrication:.3g}, dust {drive.dust:.3g}, "
-        f"shock {drive.shock:.3g}, service {drive.service:.3g}",
+        Text("{} links at {:.2f mm}, sag {:.0f mm}", layout.links, layout.distance, drive.sag),
+        Text("Speed {:~ m/s}, varying by {:.1f} %", drive.speed, speed_variation(drive.teeth[0])),
+        Text(
+            "Pull {:.0f N}, centrifugal {:.0f N}, sag {:.0f N}",
+            drive.working_tension,
+            drive.centrifugal_tension,
+            drive.sag_tension,
+        ),
+        Text(
+            "Shafts {: (N)} and {: N}, wrap {:.0f}° and {:.0f}°",
+            loads[0],
+            loads[1],
+            drive.wrap(DRIVER),
+            drive.wrap(DRIVEN),
+        ),
+        Text(
+            "Lubrication {:.3g}, dust {:.3g}, shock {:.3g}, service {:.3g}",
+            drive.lubrication,
+            drive.dust,
+            drive.shock,
+            drive.service,
+        ),
     ]
     if layout.travel:
         lines.append(
-            f"Tensioner travel {layout.travel.needed:.0f} mm, for {layout.travel.reach:.1f} % wear"
+            Text(
+                "Tensioner travel {:.0f mm}, for {:.1f} % wear",
+                layout.travel.needed,
+                layout.travel.reach,
+            )
         )
     return lines
 
@@ -85,21 +108,45 @@ def failures(checks: Iterable[Check]) -> list[str]:
     for check in (check for check in checks if not check.passed):
         value, limit = rounded(check.value), rounded(check.limit)
         texts = {
-            "Hinge wear": f"The chain wears out in {value} h, before the required {limit} h.",
-            "Hinge pressure": f"The hinge pressure is {value} MPa with its service factor, above "
-            f"the allowed {limit} MPa.",
-            "Static safety": f"The static safety is {value}, below the required {limit}.",
-            "Plate fatigue rating": f"{value} kW is above the plates' rating of {limit} kW: "
-            "they may break before the chain wears out.",
-            "Roller impact rating": f"{value} kW is above the rollers' rating of {limit} kW: "
-            "they may break before the chain wears out.",
-            "Speed": f"The small sprocket's speed of {value} rpm is beyond the table of hinge "
-            f"pressures, which ends at {limit} rpm for this pitch. Its last value is used, and is "
-            "too high. Take a smaller pitch with more strands.",
-            "Wrap": f"The chain wraps the small sprocket by {value}°, less than {limit}°, and may "
-            "jump. Move the shafts apart, or add an idler outside the loop.",
-            "Elongation": f"Replace the chain: it is {value} % longer than new, and the limit is "
-            f"{limit} %.",
+            "Hinge wear": Text(
+                "The chain wears out in {: h}, before the required {: h}.", value, limit
+            ),
+            "Hinge pressure": Text(
+                "The hinge pressure is {: MPa} with its service factor, above the allowed {: MPa}.",
+                value,
+                limit,
+            ),
+            "Static safety": Text("The static safety is {}, below the required {}.", value, limit),
+            "Plate fatigue rating": Text(
+                "{: kW} is above the plates' rating of {: kW}: they may break before the chain "
+                "wears out.",
+                value,
+                limit,
+            ),
+            "Roller impact rating": Text(
+                "{: kW} is above the rollers' rating of {: kW}: they may break before the chain "
+                "wears out.",
+                value,
+                limit,
+            ),
+            "Speed": Text(
+                "The small sprocket's speed of {: rpm} is beyond the table of hinge pressures, "
+                "which ends at {: rpm} for this pitch. Its last value is used, and is too high. "
+                "Take a smaller pitch with more strands.",
+                value,
+                limit,
+            ),
+            "Wrap": Text(
+                "The chain wraps the small sprocket by {}°, less than {}°, and may jump. Move the "
+                "shafts apart, or add an idler outside the loop.",
+                value,
+                limit,
+            ),
+            "Elongation": Text(
+                "Replace the chain: it is {} % longer than new, and the limit is {} %.",
+                value,
+                limit,
+            ),
         }
         found.append(texts[check.name])
     return found
@@ -109,22 +156,33 @@ def _geometry(drive: ChainCalculation) -> list[str]:
     layout, found = drive.layout, []
     if layout.sag > 2 * drive.design.sag / 100 * drive.slack_length:
         found.append(
-            f"The chain is {layout.links - layout.loop.links:.2f} links too long for these "
-            f"shafts, and sags by {layout.sag:.0f} mm. Add a Tensioner, or change the teeth."
+            Text(
+                "The chain is {:.2f} links too long for these shafts, and sags by {:.0f mm}. Add "
+                "a Tensioner, or change the teeth.",
+                layout.links - layout.loop.links,
+                layout.sag,
+            )
         )
         if layout.exact_distance:
-            found.append(f"Its links fit shafts that are {layout.exact_distance:.2f} mm apart.")
+            found.append(
+                Text("Its links fit shafts that are {:.2f mm} apart.", layout.exact_distance)
+            )
     if layout.travel and not layout.travel.enough:
         found.append(
-            f"The tensioner runs out of room after {layout.travel.reach:.1f} % of wear. Take two "
-            "links out then, or move it to the other side of the chain."
+            Text(
+                "The tensioner runs out of room after {:.1f} % of wear. Take two links out then, "
+                "or move it to the other side of the chain.",
+                layout.travel.reach,
+            )
         )
     for wheel, wrap in zip(layout.loop.wheels, layout.loop.wraps):
         engaged = wheel.teeth * wrap / (2 * math.pi)
         pulls = wheel.name == DRIVER or drive.planner.powers.get(wheel.name)
         if engaged < (3 if pulls else 0.5) and wheel.name != drive.small:
             found.append(
-                f"The chain engages only {engaged:.1f} teeth of {wheel.name}, and may jump."
+                Text(
+                    "The chain engages only {:.1f} teeth of {}, and may jump.", engaged, wheel.name
+                )
             )
     return found
 
@@ -133,18 +191,28 @@ def _range(drive: ChainCalculation) -> list[str]:
     chain, found = drive.chain, []
     if drive.runs_roughly:
         found.append(
-            f"With only {drive.teeth[0]} teeth the chain's speed varies by "
-            f"{speed_variation(drive.teeth[0]):.1f} %. Above 2 m/s, take at least 17."
+            Text(
+                "With only {} teeth the chain's speed varies by {:.1f} %. Above 2 m/s, take at "
+                "least 17.",
+                drive.teeth[0],
+                speed_variation(drive.teeth[0]),
+            )
         )
     if chain.long_pitch:
         found.append(
-            f"{chain.name} has a long pitch. The ratings, the wear formula and the tooth form are "
-            "those of short-pitch chains: check them with its maker."
+            Text(
+                "{} has a long pitch. The ratings, the wear formula and the tooth form are those "
+                "of short-pitch chains: check them with its maker.",
+                chain.name,
+            )
         )
     elif not 12.7 <= chain.pitch <= 50.8:
         found.append(
-            f"The pitch of {chain.pitch:g} mm is outside the table of hinge pressures, which "
-            "covers 12.7 to 50.8 mm. The nearest column is used."
+            Text(
+                "The pitch of {:g mm} is outside the table of hinge pressures, which covers 12.7 "
+                "to 50.8 mm. The nearest column is used.",
+                chain.pitch,
+            )
         )
     shares = drive.layout.shares
     if sum(share > 0 for share in shares) > 1:
@@ -155,13 +223,22 @@ def _range(drive: ChainCalculation) -> list[str]:
     for n, wheel in enumerate(drive.layout.loop.wheels):
         if wheel.teeth < drive.teeth[0] and (shares[n - 1] or shares[n]):
             found.append(
-                f"{wheel.name} is under load with only {wheel.teeth:g} teeth. The ratings are for "
-                f"{drive.teeth[0]} teeth, and are too high for it."
+                Text(
+                    "{} is under load with only {:g} teeth. The ratings are for {} teeth, and are "
+                    "too high for it.",
+                    wheel.name,
+                    wheel.teeth,
+                    drive.teeth[0],
+                )
             )
     if drive.allowed_elongation > 200 / drive.most_teeth:
         found.append(
-            f"On {drive.most_teeth} teeth a chain is assumed to climb off at "
-            f"{200 / drive.most_teeth:.1f} % of wear (200 / z). Lower AllowedElongation to that."
+            Text(
+                "On {} teeth a chain is assumed to climb off at {:.1f} % of wear (200 / z). Lower "
+                "AllowedElongation to that.",
+                drive.most_teeth,
+                200 / drive.most_teeth,
+            )
         )
     return found
 
@@ -179,13 +256,20 @@ def _readings(drive: ChainCalculation) -> list[str]:
     fitted = drive.inspection["calibrated_lubrication_factor"]
     if fitted and not 0.8 < fitted / drive.lubrication < 1.25:
         found.append(
-            f"The readings give a lubrication factor of {rounded(fitted)}, not "
-            f"{drive.lubrication:.3g}. Calibrate to make the wear life follow them."
+            Text(
+                "The readings give a lubrication factor of {:~}, not {:.3g}. Calibrate to make "
+                "the wear life follow them.",
+                fitted,
+                drive.lubrication,
+            )
         )
     if trend and trend.from_dates:
         found.append(
-            f"The readings have no Hours, so the chain is taken to run {8 * design.shifts} h on "
-            "every day between their dates."
+            Text(
+                "The readings have no Hours, so the chain is taken to run {: h} on every day "
+                "between their dates.",
+                8 * design.shifts,
+            )
         )
     if trend and max(trend.elongations) - trend.elongations[-1] > 0.3:
         found.append(

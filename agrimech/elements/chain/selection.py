@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from agrimech.base.errors import InputError
 from agrimech.elements.chain.calculation import ChainCalculation
 from agrimech.elements.chain.catalogue import chains, find_chain
 from agrimech.elements.chain.design import MAX_TEETH, ChainDesign
-from agrimech.base.errors import InputError
 
 SMALL_TEETH = (13, 15, 17, 19, 21, 23, 25, 27, 29)
 """Odd counts, which spread the wear of an even number of links."""

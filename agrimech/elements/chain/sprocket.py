@@ -7,10 +7,10 @@ import math
 from dataclasses import dataclass
 from functools import lru_cache
 
-from agrimech.elements.chain.catalogue import Chain
-from agrimech.elements.chain.tooth import Gap
 from agrimech.base.errors import InputError
 from agrimech.base.files import read_table
+from agrimech.elements.chain.catalogue import Chain
+from agrimech.elements.chain.tooth import Gap
 
 Outline = list  # of each arc's start as a complex number, and the angle that it turns
 
@@ -103,8 +103,13 @@ def size_sprocket(
     room = largest_hub(chain, gap.teeth)
     if hub > room:
         raise InputError(
-            f"{name}Hub is {hub:g} mm, but the plates of {chain.name} on {gap.teeth} teeth leave "
-            f"room for {room:.1f} mm. Make it smaller, or take more teeth."
+            "{}Hub is {:g mm}, but the plates of {} on {} teeth leave room for {:.1f mm}. Make it "
+            "smaller, or take more teeth.",
+            name,
+            hub,
+            chain.name,
+            gap.teeth,
+            room,
         )
     if not bore:
         wanted = (16 * torque / (math.pi * _SHAFT_SHEAR)) ** (1 / 3) if torque else 0.25 * room
@@ -115,8 +120,10 @@ def size_sprocket(
         found = next((row for row in _keyways() if bore <= row[0] + 1e-6), None)
         if found is None:
             raise InputError(
-                f"{name}Bore is {bore:g} mm, and the table of keyways ends at "
-                f"{_keyways()[-1][0]:g} mm. Switch Keyway off."
+                "{}Bore is {:g mm}, and the table of keyways ends at {:g mm}. Switch Keyway off.",
+                name,
+                bore,
+                _keyways()[-1][0],
             )
         keyway = found[1], found[2]
         reach = math.hypot(bore / 2 + found[2], found[1] / 2)
@@ -124,15 +131,22 @@ def size_sprocket(
     hub = hub or min(max(_HUB_DIAMETER * bore, needed), room)
     if hub < needed:
         raise InputError(
-            f"{name}Bore is {bore:g} mm, which needs a hub of {needed:.1f} mm. The hub has "
-            f"{hub:.1f} mm, and {chain.name} on {gap.teeth} teeth leaves room for {room:.1f} mm. "
-            "Take more teeth, a larger chain or a smaller bore."
+            "{}Bore is {:g mm}, which needs a hub of {:.1f mm}. The hub has {:.1f mm}, and {} on "
+            "{} teeth leaves room for {:.1f mm}. Take more teeth, a larger chain or a smaller "
+            "bore.",
+            name,
+            bore,
+            needed,
+            hub,
+            chain.name,
+            gap.teeth,
+            room,
         )
     width = tooth_width(chain)
     rims = width + chain.rows[-1] - chain.rows[0]
     if 0 < hub_length < rims - 1e-6:
         raise InputError(
-            f"HubLength is {hub_length:g} mm, less than the {rims:.4g} mm across the teeth."
+            "HubLength is {:g mm}, less than the {:.4g mm} across the teeth.", hub_length, rims
         )
     length = hub_length or math.ceil(max(_HUB_LENGTH * bore, rims + 0.5 * chain.roller))
     return Sprocket(gap, width, tuple(chain.rows), bore, hub, length, keyway)

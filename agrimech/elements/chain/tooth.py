@@ -131,8 +131,12 @@ def tooth_gap(pitch: float, roller: float, teeth: int, form: str = FORMS[0]) -> 
     longest = min((math.pi / 2 - head.heading) / head.curvature, 2 * pitch)
     if not overshoot(0) < 0 < overshoot(longest):
         raise InputError(
-            f"A pitch of {pitch:g} mm with rollers of {roller:g} mm leaves no tooth of the form "
-            f"{form} on a sprocket of {teeth} teeth. Check the chain's sizes."
+            "A pitch of {:g mm} with rollers of {:g mm} leaves no tooth of the form {} on a "
+            "sprocket of {} teeth. Check the chain's sizes.",
+            pitch,
+            roller,
+            form,
+            teeth,
         )
     length = require("scipy.optimize").brentq(overshoot, 0, longest)
     return Gap(teeth, diameter, (*arcs[:-1], replace(head, length=length)))
@@ -155,8 +159,9 @@ def _gost(pitch: float, roller: float, teeth: int, diameter: float) -> tuple[lis
     """Return the arcs and the tip's diameter of the profile whose seat has one centre."""
     if not 1.4 <= pitch / roller <= LONG_PITCH:
         raise InputError(
-            f"ToothForm is GOST 591, which is for pitches of 1.4 to 2 roller diameters; this "
-            f"chain has {pitch / roller:.2f}. Choose ISO 606."
+            "ToothForm is GOST 591, which is for pitches of 1.4 to 2 roller diameters; this chain "
+            "has {:.2f}. Choose ISO 606.",
+            pitch / roller,
         )
     alpha, beta, phi = (math.radians(a - b / teeth) for a, b in ((55, 60), (18, 56), (17, 64)))
     seat_radius = 0.5025 * roller + 0.05

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from agrimech.base.progress import Progress
+from agrimech.core.jobs import Job
 from agrimech.elements.cutter.assessment import assess
 from agrimech.elements.cutter.fe_model import build_model
 from agrimech.elements.cutter.solution import CutterSolution
 from agrimech.fea.fast import solve_fast
 from agrimech.fea.full import solve_full
-from agrimech.core.jobs import Job
-from agrimech.base.progress import Progress
 
 
 class CutterJob(Job):

@@ -9,7 +9,10 @@ from typing import Any, Mapping
 
 import numpy as np
 
+from agrimech.base.materials import Material
+from agrimech.base.text import Text
 from agrimech.core.assessment import Findings
+from agrimech.core.findings import Check
 from agrimech.damage.calibration import Calibration
 from agrimech.damage.fatigue import FatigueCurve, default_curve
 from agrimech.damage.life import FatigueLife, LifeRule, StressCycle, fatigue_life
@@ -21,9 +24,6 @@ from agrimech.elements.cutter.placement import Frame, knife_frame, shearbar_fram
 from agrimech.elements.cutter.solution import CutterSolution
 from agrimech.fea.cells import HEX20
 from agrimech.fea.mesh import Results, von_mises
-from agrimech.core.findings import Check
-from agrimech.base.materials import Material
-from agrimech.base.units import rounded
 
 PARTS = ("knife", "shearbar")
 SETTINGS = ("limit_stress", "wear_allowance", "shearbar_allowance", "service_interval", "survival")
@@ -170,16 +170,22 @@ class Assessment(Findings):
             )
         if design.sweep / (design.frame_count - 1) > 2 * design.layer_height:
             found.append(
-                "The cut moves far along the edge between two frames, so the wear profile is "
-                f"ragged. Raise FrameCount to {math.ceil(design.sweep / design.layer_height) + 1}."
+                Text(
+                    "The cut moves far along the edge between two frames, so the wear profile is "
+                    "ragged. Raise FrameCount to {}.",
+                    math.ceil(design.sweep / design.layer_height) + 1,
+                )
             )
         for part, fatigue in self.fatigue.items():
             wear = self.wear[part]
             if fatigue.life < wear.local_life * wear.cycles_per_hour:
                 found.append(
-                    f"The {part} breaks from fatigue after "
-                    f"{rounded(fatigue.life / wear.cycles_per_hour)} h, "
-                    f"before it is worn out, by {fatigue.rule.curve.description}."
+                    Text(
+                        "The {} breaks from fatigue after {:~ h}, before it is worn out, by {}.",
+                        part,
+                        fatigue.life / wear.cycles_per_hour,
+                        fatigue.rule.curve.description,
+                    )
                 )
         return found
 
@@ -233,7 +239,9 @@ class Assessment(Findings):
                 (f"{part}_body_damage", damage.body_damage),
             ):
                 figures[f"{key}_time_mm3us"] = float(time_integral(self.results.times, values))
-            figures[f"{part}_edge_stress_MPa"] = float(self.peak_stress(f"{part} zone").max())
+            figures[f"{part}_edge_stress_MPa"] = float(
+                self.peak_stress(Text("{} zone", part)).max()
+            )
         figures["max_von_mises_MPa"] = max(float(self.peak_stress(part).max()) for part in PARTS)
         figures["dangerous_volume_mm3"] = float(self.damage["knife"].zone_volume.max())
         weakest = min(self.fatigue.values(), key=lambda fatigue: (fatigue.life, fatigue.safety))
@@ -294,7 +302,7 @@ def fit_reference(solution: CutterSolution) -> Calibration:
     wear = assess(solution, Calibration(1.0, "")).wear["knife"]
     return Calibration(
         wear.fit(design.wear_allowance, REFERENCE_LIFE, worst=True),
-        f"the default steel cutter, assumed to last {REFERENCE_LIFE:g} h (not measured)",
+        Text("the default steel cutter, assumed to last {:g h} (not measured)", REFERENCE_LIFE),
         design.limit_stress,
         design.knife_material.name,
     )

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from agrimech.base.errors import InputError
 from agrimech.base.materials import Material
 from agrimech.base.parameters import declare
+from agrimech.base.text import Text
 
 MAX_STEMS = 1000
 HEX_CORNERS = 2 / math.sqrt(3)
@@ -186,14 +187,17 @@ class CutterDesign:
     def _check_section(self) -> None:
         if self.bevel_angle > self.setting_angle:
             raise InputError(
-                f"BevelAngle is {self.bevel_angle:g}°, more than SettingAngle "
-                f"({self.setting_angle:g}°), so the bevel would strike the shearbar. "
-                "Grind a finer bevel or set the knife steeper."
+                "BevelAngle is {:g}°, more than SettingAngle ({:g}°), so the bevel would strike "
+                "the shearbar. Grind a finer bevel or set the knife steeper.",
+                self.bevel_angle,
+                self.setting_angle,
             )
         if self.edge_radius > self.knife_thickness / 4:
             raise InputError(
-                f"EdgeRadius is {self.edge_radius:g} mm; on this knife it can be at most "
-                f"{self.knife_thickness / 4:g} mm, a quarter of KnifeThickness."
+                "EdgeRadius is {:g mm}; on this knife it can be at most {:g mm}, a quarter of "
+                "KnifeThickness.",
+                self.edge_radius,
+                self.knife_thickness / 4,
             )
         front = min(self.overhang, self.clamp_setback)
         name = "Overhang" if front == self.overhang else "ClampSetback"
@@ -201,55 +205,72 @@ class CutterDesign:
         for what, width in widths.items():
             if front < width + _MARGIN:
                 raise InputError(
-                    f"{name} is {front:g} mm, but {what} takes {width:.3g} mm "
-                    f"from the edge. Raise {name} to {math.ceil(width + _MARGIN)} mm or more."
+                    "{} is {:g mm}, but {:t} takes {:.3g mm} from the edge. Raise {} to "
+                    "{: mm} or more.",
+                    name,
+                    front,
+                    what,
+                    width,
+                    name,
+                    math.ceil(width + _MARGIN),
                 )
         if self.wear_allowance > front:
             raise InputError(
-                f"WearAllowance is {self.wear_allowance:g} mm, but only {front:g} mm of the knife "
-                f"stand free ({name}). Lower the one or raise the other."
+                "WearAllowance is {:g mm}, but only {:g mm} of the knife stand free ({}). Lower "
+                "the one or raise the other.",
+                self.wear_allowance,
+                front,
+                name,
             )
 
     def _check_bolts(self) -> None:
         hole = self.bolt_diameter + self.hole_play
         if self.bolt_head_width < hole + 1:
             raise InputError(
-                f"BoltHeadWidth is {self.bolt_head_width:g} mm, too small for a hole of "
-                f"{hole:g} mm (BoltDiameter and HolePlay). A usual head is "
-                f"{1.5 * self.bolt_diameter:g} mm wide."
+                "BoltHeadWidth is {:g mm}, too small for a hole of {:g mm} (BoltDiameter and "
+                "HolePlay). A usual head is {:g mm} wide.",
+                self.bolt_head_width,
+                hole,
+                1.5 * self.bolt_diameter,
             )
         room = self.bolt_head_width * HEX_CORNERS + _MARGIN
         if self.bolt_count * room > self.knife_length:
             raise InputError(
-                f"BoltCount is {self.bolt_count}, but the bolts do not fit: each needs "
-                f"{room:.3g} mm and KnifeLength is {self.knife_length:g} mm. "
-                "Use fewer or smaller bolts."
+                "BoltCount is {}, but the bolts do not fit: each needs {:.3g mm} and KnifeLength "
+                "is {:g mm}. Use fewer or smaller bolts.",
+                self.bolt_count,
+                room,
+                self.knife_length,
             )
         reach = self.bolt_head_width / 2 + _MARGIN
         first = max(self.overhang, self.clamp_setback) + reach
         last = self.knife_width - reach
         if not first <= self.bolt_offset <= last:
             advice = (
-                f"It must be between {first:g} and {last:g} mm."
+                Text("It must be between {:g (mm)} and {:g mm}.", first, last)
                 if first <= last
-                else f"KnifeWidth must be at least {first + reach:g} mm for them."
+                else Text("KnifeWidth must be at least {:g mm} for them.", first + reach)
             )
             raise InputError(
-                f"BoltOffset is {self.bolt_offset:g} mm, where the bolts do not fit on the clamp "
-                f"and the base. {advice}"
+                "BoltOffset is {:g mm}, where the bolts do not fit on the clamp and the base. {}",
+                self.bolt_offset,
+                advice,
             )
 
     def _check_shearbar(self) -> None:
         least = min(self.shearbar_width, self.shearbar_thickness)
         if self.shearbar_zone_width > least - _MARGIN:
             raise InputError(
-                f"ShearbarZoneWidth is {self.shearbar_zone_width:g} mm; on this shearbar it can be "
-                f"at most {least - _MARGIN:g} mm."
+                "ShearbarZoneWidth is {:g mm}; on this shearbar it can be at most {:g mm}.",
+                self.shearbar_zone_width,
+                least - _MARGIN,
             )
         if self.stem_count > MAX_STEMS:
             raise InputError(
-                f"StemWidth is {self.stem_width:g} mm, which makes {self.stem_count} stems; "
-                f"the limit is {MAX_STEMS}. Use wider stems."
+                "StemWidth is {:g mm}, which makes {} stems; the limit is {}. Use wider stems.",
+                self.stem_width,
+                self.stem_count,
+                MAX_STEMS,
             )
 
     def _check_cutting_circle(self) -> None:
@@ -265,6 +286,9 @@ class CutterDesign:
             proud = math.hypot(radius - inward, behind) - radius - self.clearance
             if proud > 0:
                 raise InputError(
-                    f"{what} would strike the shearbar by {proud:.2g} mm as the drum turns. "
-                    f"Raise {cure} or SettingAngle, or make the clamp thinner."
+                    "{} would strike the shearbar by {:.2g mm} as the drum turns. Raise {} or "
+                    "SettingAngle, or make the clamp thinner.",
+                    what,
+                    proud,
+                    cure,
                 )

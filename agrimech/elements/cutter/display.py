@@ -8,10 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from agrimech.base.text import Text
+from agrimech.base.units import rounded
 from agrimech.core.display import NO_DAMAGE, Display, Label, WornPart
 from agrimech.elements.cutter.assessment import PARTS, Assessment, part_frame
 from agrimech.fea.criteria import VON_MISES
-from agrimech.base.units import rounded
 
 
 def display_of(assessment: Assessment, figures: dict[str, Any]) -> Display:
@@ -21,18 +22,18 @@ def display_of(assessment: Assessment, figures: dict[str, Any]) -> Display:
         results=assessment.results,
         criterion=VON_MISES,
         measure="stress",
-        frame_names=[f"At {time * 1e6:.0f} µs" for time in assessment.results.times],
+        frame_names=[Text("At {:.0f µs}", time * 1000000.0) for time in assessment.results.times],
         period="cut",
         limit=assessment.limit,
         cycles=np.minimum(*(each.cycles for each in assessment.fatigue.values())),
         survival=assessment.settings["survival"],
         life=life,
         calibrated=True,
-        parts={part: f"{part} zone" for part in PARTS},
+        parts={part: Text("{} zone", part) for part in PARTS},
         context=["clamp", "base", "bolts"],
         wear=partial(_worn, assessment),
         labels=partial(_labels, assessment),
-        headline=f"Service life {rounded(life)} h" if math.isfinite(life) else NO_DAMAGE,
+        headline=Text("Service life {:~ h}", life) if math.isfinite(life) else NO_DAMAGE,
         details=_details(figures),
     )
 
@@ -42,24 +43,35 @@ def _details(figures: dict[str, Any]) -> list[str]:
     lines = []
     if math.isfinite(figures["service_life_h"]):
         lines.append(
-            f"{rounded(figures['service_life_cuts'] / 1e6)} million cuts, "
-            "until the worst spot is worn out; "
-            f"{shown['life_mean_wear_h']} h by the mean wear. "
-            f"Calibrated on {figures['calibration']}."
+            Text(
+                "{:~} million cuts, until the worst spot is worn out; {: h} by the mean wear. "
+                "Calibrated on {}.",
+                figures["service_life_cuts"] / 1000000.0,
+                shown["life_mean_wear_h"],
+                figures["calibration"],
+            )
         )
     if "serviced_knife_life_h" in figures:
         lines.append(
-            f"With blunting and a service every {figures['service_interval_h']:g} h: knife "
-            f"{shown['serviced_knife_life_h']} h, shearbar {shown['serviced_shearbar_life_h']} h."
+            Text(
+                "With blunting and a service every {:g h}: knife {: h}, shearbar {: h}.",
+                figures["service_interval_h"],
+                shown["serviced_knife_life_h"],
+                shown["serviced_shearbar_life_h"],
+            )
         )
-    fatigue = f"life {shown['fatigue_life_h']} h"
+    fatigue = Text("life {: h}", shown["fatigue_life_h"])
     if math.isinf(figures["fatigue_life_h"]):
-        fatigue = f"safety {shown['fatigue_safety']}"
+        fatigue = Text("safety {}", shown["fatigue_safety"])
     return [
         *lines,
-        f"Fatigue {fatigue}, by {figures['fatigue_curve']}.",
-        f"{figures['mesh_quality']} mesh, method {figures['method']}; "
-        f"{rounded(figures['bolt_force_N'] / 1e3)} kN in each bolt.",
+        Text("Fatigue {}, by {}.", fatigue, figures["fatigue_curve"]),
+        Text(
+            "{} mesh, method {}; {:~ kN} in each bolt.",
+            figures["mesh_quality"],
+            figures["method"],
+            figures["bolt_force_N"] / 1000.0,
+        ),
     ]
 
 
@@ -96,11 +108,11 @@ def _labels(assessment: Assessment, hours: float) -> list[Label]:
         lines = [f"{part.capitalize()}: {NO_DAMAGE.lower()}"]
         if damaged:
             lines = [
-                f"{part.capitalize()}: {rounded(wear.local_life)} h",
-                f"{rounded(wear.rates.max() * hours)} mm worn here after {rounded(hours)} h",
+                Text("{}: {:~ h}", part.capitalize(), wear.local_life),
+                Text("{:~ mm} worn here after {:~ h}", wear.rates.max() * hours, hours),
             ]
         if damaged and part == "knife":
-            lines.append(f"{rounded(wear.mean_life)} h by the mean wear")
+            lines.append(Text("{:~ h} by the mean wear", wear.mean_life))
         point = part_frame(assessment.solution.design, part).place(np.array([worst, 0, 0]))
         labels.append(Label(point, lines, left=True))
     return labels

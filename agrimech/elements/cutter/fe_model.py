@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from agrimech.base.errors import InputError
 from agrimech.elements.cutter import loads, mechanics
 from agrimech.elements.cutter.design import CutterDesign
 from agrimech.elements.cutter.placement import knife_frame, shearbar_frame
 from agrimech.elements.cutter.plan import QUALITIES, Plan, knife_plan, shearbar_section
 from agrimech.elements.cutter.stem import cut_stem
-from agrimech.base.errors import InputError
 from agrimech.fea.cells import HEX20
 from agrimech.fea.extrusion import extrude, merge
 from agrimech.fea.mesh import Mesh
@@ -155,13 +155,18 @@ def _check_size(design: CutterDesign, plan: Plan, section_size: int) -> None:
     elements = len(plan.quads) * layers + section_size * len(plan.stations)
     if elements > MAX_ELEMENTS:
         raise InputError(
-            f"MeshQuality {design.mesh_quality} would give this cutter about {elements} elements; "
-            f"the limit is {MAX_ELEMENTS}. Choose a coarser quality or a shorter knife."
+            "MeshQuality {} would give this cutter about {} elements; the limit is {}. Choose a "
+            "coarser quality or a shorter knife.",
+            design.mesh_quality,
+            elements,
+            MAX_ELEMENTS,
         )
     if loads.step_count(design) > MAX_STEPS:
         raise InputError(
-            f"The cut would take {loads.step_count(design)} time steps; the limit is {MAX_STEPS}. "
-            "Raise LayerHeight, or lower TimeRefinement, ShearAngle or KnifeLength."
+            "The cut would take {} time steps; the limit is {}. Raise LayerHeight, or lower "
+            "TimeRefinement, ShearAngle or KnifeLength.",
+            loads.step_count(design),
+            MAX_STEPS,
         )
 
 

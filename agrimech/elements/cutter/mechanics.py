@@ -7,12 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from agrimech.base.text import Text
+from agrimech.base.units import KG_PER_M3
 from agrimech.core.assessment import Calculation
+from agrimech.core.findings import Check
 from agrimech.elements.cutter.design import CutterDesign
 from agrimech.elements.cutter.placement import knife_frame
 from agrimech.elements.cutter.stem import cut_stem
-from agrimech.core.findings import Check
-from agrimech.base.units import KG_PER_M3
 
 SAFE_GRIP = 1.25
 """Below this safety against slip, the knife is taken to have moved until it bears on the bolts."""
@@ -92,14 +93,19 @@ def warnings(design: CutterDesign) -> list[str]:
     found = list(cut_stem(design).warnings)
     if slip_safety(design) < SAFE_GRIP:
         found.append(
-            f"Friction does not hold the knife safely on the spinning drum (safety "
-            f"{slip_safety(design):.2f}), so the analysis lets it bear on the bolts. "
-            "Raise BoltPreload or BoltCount."
+            Text(
+                "Friction does not hold the knife safely on the spinning drum (safety {:.2f}), so "
+                "the analysis lets it bear on the bolts. Raise BoltPreload or BoltCount.",
+                slip_safety(design),
+            )
         )
     if bolt_stress(design) > _BOLT_STRESS_LIMIT:
         found.append(
-            f"The preload stresses the shanks to {bolt_stress(design):.0f} MPa, past the yield "
-            "strength of a class 8.8 bolt. Lower BoltPreload or raise BoltDiameter."
+            Text(
+                "The preload stresses the shanks to {:.0f MPa}, past the yield strength of a "
+                "class 8.8 bolt. Lower BoltPreload or raise BoltDiameter.",
+                bolt_stress(design),
+            )
         )
     if design.layer_height > _DEEP_LAYER * design.feed_distance:
         found.append(

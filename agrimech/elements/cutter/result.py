@@ -7,8 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.damage.calibration import Calibration
+from agrimech.base.text import Text
 from agrimech.core.display import Display
+from agrimech.damage.calibration import Calibration
 from agrimech.damage.wear import EdgeWear
 from agrimech.document import properties
 from agrimech.document.curve import curve_for
@@ -128,7 +129,7 @@ class CutterResult(Result):
             curves[f"{part}_body_volume_mm3"] = damage.body_volume
             curves[f"{part}_body_damage_mm3"] = damage.body_damage
             curves[f"{part}_cell_volume_mm3"] = damage.cell_volume
-            curves[f"{part}_edge_stress_MPa"] = assessment.peak_stress(f"{part} zone")
+            curves[f"{part}_edge_stress_MPa"] = assessment.peak_stress(Text("{} zone", part))
             curves[f"{part}_position_mm"] = assessment.wear[part].centres
             curves[f"{part}_wear_mm_h"] = assessment.wear[part].rates
         if curve is not None:

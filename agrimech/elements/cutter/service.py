@@ -12,15 +12,16 @@ from typing import Any, Callable
 
 import numpy as np
 
+from agrimech.base.errors import InputError
+from agrimech.base.parameters import parameters_of
+from agrimech.base.progress import Progress
+from agrimech.base.text import Text
 from agrimech.damage.wear import time_integral
 from agrimech.elements.cutter.assessment import PARTS, Assessment, measure_damage
 from agrimech.elements.cutter.design import CutterDesign
 from agrimech.elements.cutter.solution import CutterSolution
 from agrimech.elements.cutter.stem import cut_stem
-from agrimech.base.errors import InputError
-from agrimech.base.parameters import parameters_of
 from agrimech.host.programs import require
-from agrimech.base.progress import Progress
 
 EXTRA_SOLVES = 3
 _STEPS = 400  # of the integration between two services
@@ -72,7 +73,7 @@ def solve_blunting(
             "give the crop the ShearStrength that yields your measured force."
         )
     if largest < 1.5 * design.edge_radius:
-        raise InputError(f"EdgeRadius is {design.edge_radius:g} mm; start from a sharper knife.")
+        raise InputError("EdgeRadius is {:g mm}; start from a sharper knife.", design.edge_radius)
     states = Blunting(
         assessment.limit,
         [design.edge_radius],
@@ -93,7 +94,7 @@ def solve_blunting(
             gap_per_radius(design) + bar
         )
         part_progress = progress.part(
-            number / solves, (number + 1) / solves, f"Radius {radius:.2f} mm: "
+            number / solves, (number + 1) / solves, Text("Radius {:.2f mm}: ", radius)
         )
         solution = solve(replace(design, edge_radius=radius, clearance=clearance), part_progress)
         states.radii.append(radius)
@@ -141,8 +142,12 @@ class ServiceCurve:
         """Return what limits the trust in the figures for a service every `interval` hours."""
         if interval > self.longest_interval:
             return [
-                f"ServiceInterval is {interval:g} h, but after {self.longest_interval:.3g} h the "
-                "edge is too blunt for the model. Shorten the interval."
+                Text(
+                    "ServiceInterval is {:g h}, but after {:.3g h} the edge is too blunt for the "
+                    "model. Shorten the interval.",
+                    interval,
+                    self.longest_interval,
+                )
             ]
         state = self.at(interval)
         blunt = replace(
@@ -150,15 +155,18 @@ class ServiceCurve:
             edge_radius=state["blunt_radius_mm"],
             clearance=state["blunt_clearance_mm"],
         )
-        return [f"Just before a service: {warning}" for warning in cut_stem(blunt).warnings]
+        return [Text("Just before a service: {}", warning) for warning in cut_stem(blunt).warnings]
 
     def at(self, interval: float) -> dict[str, float]:
         """Return the figures for a service every `interval` hours. Each key ends in its unit."""
         if not 0 < interval <= self.longest_interval:
             raise InputError(
-                f"The service interval is {interval:g} h; it must be above zero and at most "
-                f"{self.longest_interval:.3g} h, after which the edge has blunted to a radius of "
-                f"{self._radii[-1]:.2g} mm and no longer cuts as the model assumes."
+                "The service interval is {:g h}; it must be above zero and at most {:.3g h}, "
+                "after which the edge has blunted to a radius of {:.2g mm} and no longer cuts as "
+                "the model assumes.",
+                interval,
+                self.longest_interval,
+                self._radii[-1],
             )
         figures = {
             "service_interval_h": interval,

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from agrimech.base.parameters import build, plain_values
 from agrimech.elements.cutter.design import CutterDesign
 from agrimech.fea.mesh import Results
 from agrimech.fea.storage import load_results, save_results
-from agrimech.base.parameters import build, plain_values
 
 
 @dataclass(eq=False)

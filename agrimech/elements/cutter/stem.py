@@ -11,6 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from agrimech.base.text import Text
 from agrimech.elements.cutter.design import CutterDesign
 
 MAX_SLANT = math.tan(math.radians(30))
@@ -116,9 +117,13 @@ def cut_stem(design: CutterDesign) -> StemCut:
     warnings = []
     if folds:
         warnings.append(
-            f"Clearance and EdgeRadius leave a gap of {design.clearance + radius:.3g} mm, too "
-            f"wide for a clean shear of a {height:g} mm layer. Stems will fold into the gap, and "
-            "the real force is higher than the computed one."
+            Text(
+                "Clearance and EdgeRadius leave a gap of {:.3g mm}, too wide for a clean shear of "
+                "a {:g mm} layer. Stems will fold into the gap, and the real force is higher than "
+                "the computed one.",
+                design.clearance + radius,
+                height,
+            )
         )
     if give < support.travel:
         warnings.append(

@@ -10,17 +10,18 @@ from pathlib import Path
 import numpy as np
 from scipy.spatial import cKDTree
 
+from agrimech.base.errors import FileFormatError, SolverError
+from agrimech.base.progress import Progress
+from agrimech.base.text import Text
+from agrimech.core.jobs import Job
 from agrimech.elements.part.design import PartDesign
 from agrimech.elements.part.solution import READ, SOLVED, PartSolution
-from agrimech.base.errors import FileFormatError, SolverError
 from agrimech.fea import deck
 from agrimech.fea.ccx import JOB, run_ccx
 from agrimech.fea.frd import read_frd, results_of
-from agrimech.core.jobs import Job
 from agrimech.fea.mesh import Results
 from agrimech.fea.model import Body
 from agrimech.fea.tetrahedra import SolidMesh, face_points, finer_sizes, mesh_solid
-from agrimech.base.progress import Progress
 
 # Quality: elements of the first mesh if the part is bulky, elements around a circle, refinements.
 _QUALITIES = {"Coarse": (600, 8, 1), "Normal": (1500, 10, 2), "Fine": (5000, 14, 3)}
@@ -56,11 +57,11 @@ class PartJob(Job):
                 part = progress.part(
                     (2**number - 1) / (2**passes - 1),
                     (2 ** (number + 1) - 1) / (2**passes - 1),
-                    f"Mesh {number + 1}: ",
+                    Text("Mesh {}: ", number + 1),
                 )
                 part.report(0.0, "gmsh")
                 meshed = self.mesh(Path(name), progress, sizes)
-                part.report(0.3, f"CalculiX, {len(meshed.mesh.points)} nodes")
+                part.report(0.3, Text("CalculiX, {} nodes", len(meshed.mesh.points)))
                 run_ccx(self.ccx, self.deck(meshed), Path(name), progress, threads=self.threads)
                 stress = results_of(read_frd(Path(name, f"{JOB}.frd"))).stress
                 if len(stress) == 1:
@@ -91,7 +92,7 @@ class PartJob(Job):
                 face_points(meshed.mesh.points, _triangles(meshed, [name]))[2], axis=2
             ).sum()
             if not math.isclose(area, self.solid.areas[int(name[4:]) - 1], rel_tol=0.1):
-                raise SolverError(f"The mesh does not follow {name}. Choose a finer MeshQuality.")
+                raise SolverError("The mesh does not follow {}. Choose a finer MeshQuality.", name)
         return meshed
 
     def deck(self, meshed: SolidMesh, title: str = "Part") -> str:
@@ -193,10 +194,9 @@ class ExistingJob(Job):
         whole = [numbers[known[nodes].all(axis=1)] for _, numbers, nodes in mesh.blocks()]
         if not sum(map(len, whole)):
             raise FileFormatError(
-                f"{self.path or 'The result'} has no solid elements with stresses at all their "
-                "nodes. "
-                "A volume needs them: write shells and beams with OUTPUT=3D, "
-                "and stresses for all nodes."
+                "{} has no solid elements with stresses at all their nodes. A volume needs them: "
+                "write shells and beams with OUTPUT=3D, and stresses for all nodes.",
+                self.path or "The result",
             )
         mesh.regions["part"] = np.concatenate(whole)
         return PartSolution(self.design, READ, results, {"held": held})

@@ -9,7 +9,10 @@ from typing import Any, Mapping
 
 import numpy as np
 
+from agrimech.base.errors import InputError
+from agrimech.base.text import Text
 from agrimech.core.assessment import Findings
+from agrimech.core.findings import Check
 from agrimech.damage.calibration import Calibration
 from agrimech.damage.fatigue import FatigueCurve
 from agrimech.damage.life import FatigueLife, LifeRule, StressCycle, fatigue_life
@@ -19,10 +22,8 @@ from agrimech.damage.volume import integrate
 from agrimech.damage.wear import EdgeWear, time_integral
 from agrimech.elements.part.design import Judgement, PartDesign
 from agrimech.elements.part.solution import SOLVED, PartSolution
-from agrimech.base.errors import InputError
 from agrimech.fea.criteria import CRITERIA, Criterion
 from agrimech.fea.mesh import Results, von_mises
-from agrimech.core.findings import Check
 from agrimech.host.programs import require
 
 _SINGULAR_GROWTH = 1.03  # of a peak at a support or a sharp corner in one refinement
@@ -65,7 +66,7 @@ class PartAssessment(Findings):
             return StressCycle.from_frames(frames, 0 * frames[0])
         frame = getattr(self.design, "frame", 0)
         if frame > len(frames):
-            raise InputError(f"Frame is {frame}, but the result has only {len(frames)}.")
+            raise InputError("Frame is {}, but the result has only {}.", frame, len(frames))
         return StressCycle.from_ratio(0 * frames[0], frames[frame - 1], self.design.ratio)
 
     @cached_property
@@ -132,8 +133,8 @@ class PartAssessment(Findings):
             ignored = _tree(mesh.points[held]).query(mesh.points)[0] < self.design.support_margin
             if ignored.all():
                 raise InputError(
-                    f"SupportMargin is {self.design.support_margin:g} mm, "
-                    "which leaves nothing of the part."
+                    "SupportMargin is {:g mm}, which leaves nothing of the part.",
+                    self.design.support_margin,
                 )
         return fatigue_life(mesh, self.cycle, self.rule, mesh.regions["part"], ignored)
 
@@ -171,9 +172,9 @@ class PartAssessment(Findings):
                 growth = self.criterion.of(self.results.stress[:, node]).max() / max(before, 1e-30)
                 if growth < (_SINGULAR_GROWTH if near else _GROWTH):
                     return ""
-                verdict = f"at {near[0]}, does not converge" if near else "has not converged"
-                return f"{verdict} (+{100 * (growth - 1):.0f} % in the last refinement)"
-        return f"at {near[0]}, may not converge" if near else ""
+                verdict = Text("at {}, does not converge", near[0]) if near else "has not converged"
+                return Text("{} (+{:.0f} % in the last refinement)", verdict, 100 * (growth - 1))
+        return Text("at {}, may not converge", near[0]) if near else ""
 
     @cached_property
     def wear(self) -> EdgeWear | None:
@@ -229,8 +230,11 @@ class PartAssessment(Findings):
         doubt = self.doubt(self.life.node)
         if doubt:
             found.append(
-                f"The life rests on a peak that depends on the mesh: {doubt}. "
-                "Round the corner, set SupportMargin, or use a finer mesh."
+                Text(
+                    "The life rests on a peak that depends on the mesh: {}. Round the corner, set "
+                    "SupportMargin, or use a finer mesh.",
+                    doubt,
+                )
             )
         if "tetra" in self.results.mesh.cells:
             found.append(

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from agrimech.damage.life import MEAN_STRESS_RULES
 from agrimech.base.errors import InputError
-from agrimech.fea.criteria import CRITERIA
-from agrimech.fea.frd import UNIT_SYSTEMS
 from agrimech.base.materials import Material
 from agrimech.base.parameters import declare
+from agrimech.base.text import Text
+from agrimech.damage.life import MEAN_STRESS_RULES
+from agrimech.fea.criteria import CRITERIA
+from agrimech.fea.frd import UNIT_SYSTEMS
 
 _CYCLES = ("Pulsating", "Reversed", "By ratio")
 LOADS = ("force", "pressure", "torque")
@@ -67,8 +68,9 @@ class Judgement:
     def __post_init__(self) -> None:
         if not 0 < len(self.load_levels) == len(self.load_shares):
             raise InputError(
-                f"LoadLevels has {len(self.load_levels)} values and LoadShares "
-                f"{len(self.load_shares)}; give one share for each level."
+                "LoadLevels has {} values and LoadShares {}; give one share for each level.",
+                len(self.load_levels),
+                len(self.load_shares),
             )
 
     @property
@@ -125,10 +127,10 @@ class PartDesign(Judgement):
         super().__post_init__()
         for name in ("held", *LOADS):
             if any(each.startswith("Edge") for each in getattr(self, f"{name}_faces")):
-                raise InputError(f"{name.capitalize()}Faces has an edge; pick faces only.")
+                raise InputError("{}Faces has an edge; pick faces only.", name.capitalize())
         if len(self.wear_zone) > 1:
             raise InputError(
-                f"WearZone has {len(self.wear_zone)} items; pick one edge or one face."
+                "WearZone has {} items; pick one edge or one face.", len(self.wear_zone)
             )
 
     @property
@@ -147,9 +149,11 @@ class PartDesign(Judgement):
         for load, size in sizes.items():
             faces, name = getattr(self, f"{load}_faces"), f"{load.capitalize()}Faces"
             if size and not faces:
-                found.append(f"The {load} has no faces to act on. Pick them for {name}.")
+                found.append(Text("The {} has no faces to act on. Pick them for {}.", load, name))
             if size and set(faces) & set(self.held_faces):
-                found.append(f"{name} and HeldFaces share a face, where the load would do nothing.")
+                found.append(
+                    Text("{} and HeldFaces share a face, where the load would do nothing.", name)
+                )
         if not (any(sizes.values()) or self.speed):
             found.append("The part has no load. Give it a force, a pressure, a torque or a speed.")
         return found

@@ -7,10 +7,10 @@ from functools import partial
 
 import numpy as np
 
+from agrimech.base.text import Text
 from agrimech.core.display import NO_DAMAGE, Display, Label, WornPart
 from agrimech.elements.part.assessment import PartAssessment
 from agrimech.host.programs import require
-from agrimech.base.units import rounded
 
 _LABELLED, _LISTED = 3, 6  # regions
 _SPECK = 1e-3  # of the largest region; a smaller one is only counted
@@ -19,7 +19,7 @@ _SPECK = 1e-3  # of the largest region; a smaller one is only counted
 def display_of(assessment: PartAssessment) -> Display:
     """Return what the 3D view and the panel need of an assessment."""
     design, results = assessment.design, assessment.results
-    names = [f"At time {time:g}" for time in results.times]
+    names = [Text("At time {:g}", time) for time in results.times]
     if design.measure == "Amplitude":
         names = ["Amplitude"]
     elif design.cycle != "Frames":
@@ -45,43 +45,46 @@ def display_of(assessment: PartAssessment) -> Display:
 
 
 def _life(assessment: PartAssessment) -> list[str]:
-    life, survival = assessment.life, f"{100 * assessment.design.survival:g} % survival"
+    life, survival = assessment.life, Text("{:g} % survival", 100 * assessment.design.survival)
     estimate = " (estimate)" * (assessment.curve.method == "Estimate")
     if math.isinf(life.life):
-        return [f"No fatigue failure{estimate}", f"Safety {rounded(life.safety)} at {survival}"]
+        return [
+            Text("No fatigue failure{}", estimate),
+            Text("Safety {:~} at {}", life.safety, survival),
+        ]
     return [
-        f"Fatigue life {rounded(assessment.hours)} h{estimate}",
-        f"{rounded(life.life)} cycles at {survival}",
+        Text("Fatigue life {:~ h}{}", assessment.hours, estimate),
+        Text("{:~} cycles at {}", life.life, survival),
     ]
 
 
 def _region_lines(assessment: PartAssessment, number: int) -> list[str]:
     region = assessment.regions[number]
     lines = [
-        f"Region {number + 1}: {rounded(region.volume)} mm³",
-        f"up to {rounded(region.peak)} MPa",
+        Text("Region {}: {:~ mm³}", number + 1, region.volume),
+        Text("up to {:~ MPa}", region.peak),
     ]
     return lines + list(filter(None, [assessment.doubt(region.node)]))
 
 
 def _details(assessment: PartAssessment) -> list[str]:
     regions, wear, calibration = assessment.regions, assessment.wear, assessment.calibration
-    lines = [f"{_life(assessment)[1]}, by {assessment.curve.description}."]
+    lines = [Text("{}, by {}.", _life(assessment)[1], assessment.curve.description)]
     if wear and calibration:
         lines.append(
-            f"Worn out after {rounded(wear.local_life)} h. Calibrated on {calibration.basis}."
+            Text("Worn out after {:~ h}. Calibrated on {}.", wear.local_life, calibration.basis)
         )
     elif wear:
         lines.append("The wear has no hours until you calibrate it.")
-    limit = f"{rounded(assessment.limit)} MPa" + " (from the curve)" * (
+    limit = Text("{:~ MPa}", assessment.limit) + " (from the curve)" * (
         not assessment.design.limit_stress
     )
-    lines.append(f"Dangerous volume above {limit}:" if regions else f"{NO_DAMAGE}, {limit}.")
+    lines.append(Text("Dangerous volume above {}:", limit) if regions else f"{NO_DAMAGE}, {limit}.")
     listed = sum(region.volume >= _SPECK * regions[0].volume for region in regions[:_LISTED])
     lines += [", ".join(_region_lines(assessment, number)) for number in range(listed)]
     if len(regions) > listed:
         rest = sum(region.volume for region in regions[listed:])
-        lines.append(f"{len(regions) - listed} smaller regions: {rounded(rest)} mm³")
+        lines.append(Text("{} smaller regions: {:~ mm³}", len(regions) - listed, rest))
     return lines
 
 

@@ -10,12 +10,13 @@ from typing import TYPE_CHECKING, Any
 import FreeCAD
 import numpy as np
 
+from agrimech.base.errors import InputError
+from agrimech.base.text import Text
 from agrimech.core.assessment import Judge
 from agrimech.document import properties
 from agrimech.document.element import Element
 from agrimech.document.judging import judge_for
 from agrimech.elements.part.design import ExistingDesign
-from agrimech.base.errors import InputError
 from agrimech.fea.cells import CELL_TYPES
 from agrimech.fea.frd import UNIT_SYSTEMS
 from agrimech.fea.mesh import Mesh, Results
@@ -58,13 +59,13 @@ class ExistingResult(Element):
         if fem is not None:
             if not isinstance(fem, FreeCAD.DocumentObject) or not fem_results(fem):
                 raise InputError(
-                    f"{getattr(fem, 'Label', fem)!r} has no stresses. "
-                    "Select a FEM analysis that has "
-                    "been solved, or its result."
+                    "{!r} has no stresses. Select a FEM analysis that has been solved, or its "
+                    "result.",
+                    getattr(fem, "Label", fem),
                 )
             own["Fem"] = fem
             if obj is None:
-                own.setdefault("Label", f"{fem.Label} stresses")
+                own.setdefault("Label", Text("{} stresses", fem.Label))
                 if "Material" not in values:
                     values["Material"] = _material_of(fem)
         elif isinstance(file, (str, os.PathLike)):
@@ -156,7 +157,7 @@ def _convert(fem: Any) -> tuple[Results, np.ndarray]:
     found = fem_results(fem)
     if not found or found[-1].Mesh is None:
         raise InputError(
-            f"{fem.Label!r} has no stresses on a mesh. Solve it in the FEM workbench first."
+            "{!r} has no stresses on a mesh. Solve it in the FEM workbench first.", fem.Label
         )
     found = [result for result in found if result.NodeNumbers == found[-1].NodeNumbers]
     source = found[-1].Mesh.FemMesh

@@ -11,14 +11,14 @@ import FreeCAD
 import numpy as np
 import Part
 
+from agrimech.base.errors import InputError
+from agrimech.base.progress import Progress
 from agrimech.core.assessment import Judge
 from agrimech.document import host, picks, properties
 from agrimech.document.element import Element
 from agrimech.document.judging import judge_for
 from agrimech.document.properties import HIDDEN, OUTPUT
 from agrimech.elements.part.design import PartDesign
-from agrimech.base.errors import InputError
-from agrimech.base.progress import Progress
 
 if TYPE_CHECKING:
     from agrimech.elements.part.analysis import PartJob
@@ -68,7 +68,7 @@ class PartAnalysis(Element):
                     f"{prefix}{n}" for n, item in enumerate(items, 1) if values[name](item)
                 ]
                 if not values[name]:
-                    raise InputError(f"No face of the part passes the test given for {name}.")
+                    raise InputError("No face of the part passes the test given for {}.", name)
             for each in cls.declared()[name].convert(values[name]):
                 picks.element(shape, each, name)
         return own
@@ -115,9 +115,10 @@ class PartAnalysis(Element):
                 ]
                 if None in numbers:
                     raise InputError(
-                        f"{obj.Part.Label!r} has changed, "
-                        f"and {names[numbers.index(None)]} of {parameter} is "
-                        "no longer on it. Pick it again."
+                        "{!r} has changed, and {} of {} is no longer on it. Pick it again.",
+                        obj.Part.Label,
+                        names[numbers.index(None)],
+                        parameter,
                     )
                 names = list(
                     dict.fromkeys(f"{name[:4]}{number}" for name, number in zip(names, numbers))
@@ -155,7 +156,9 @@ class PartAnalysis(Element):
         for problem in design.missing():
             raise InputError(problem)
         if not shape.isValid():
-            raise InputError(f"{obj.Part.Label!r} is not a valid solid. See Part > Check geometry.")
+            raise InputError(
+                "{!r} is not a valid solid. See Part > Check geometry.", obj.Part.Label
+            )
         edge = None
         if design.wear_zone and design.wear_zone[0].startswith("Edge"):
             line = picks.element(shape, design.wear_zone[0], "WearZone")
@@ -199,7 +202,7 @@ def _axis(design: PartDesign, shape: Any) -> tuple[np.ndarray, np.ndarray]:
     surface = face.Surface
     if not hasattr(surface, "Axis"):
         raise InputError(
-            f"{name} has no axis for the torque or the rotation. Set Axis to X, Y or Z."
+            "{} has no axis for the torque or the rotation. Set Axis to X, Y or Z.", name
         )
     direction = np.array(surface.Axis)
     origin = getattr(surface, "Center", getattr(surface, "Location", face.CenterOfMass))

@@ -7,6 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from agrimech.base.errors import InputError
+from agrimech.base.parameters import build
 from agrimech.core.display import Display
 from agrimech.damage.wear import EdgeWear
 from agrimech.document import properties
@@ -16,8 +18,6 @@ from agrimech.document.result import SHOWN, Result, update
 from agrimech.elements.part.assessment import PartAssessment, assess_part
 from agrimech.elements.part.display import display_of
 from agrimech.elements.part.solution import PartSolution
-from agrimech.base.errors import InputError
-from agrimech.base.parameters import build
 
 # Property: key of the summary, tooltip.
 _FIGURES = {
@@ -88,6 +88,6 @@ class PartResult(AssessedResult):
         assessment = self.assessment(obj)
         if assessment.wear is None:
             raise InputError(
-                f"{obj.Label!r} has no wear zone. Pick one for WearZone, and analyse again."
+                "{!r} has no wear zone. Pick one for WearZone, and analyse again.", obj.Label
             )
         return assessment.wear, assessment.limit, assessment.design.material.name

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from agrimech.base.parameters import build
 from agrimech.core.assessment import Solution
 from agrimech.elements.part.design import ExistingDesign, PartDesign
 from agrimech.fea.storage import load_results
-from agrimech.base.parameters import build
 
 SOLVED, READ = "CalculiX", "existing result"
 """The methods. A solved part has two frames: of its steady load, and of its cyclic load."""

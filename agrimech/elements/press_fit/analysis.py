@@ -6,17 +6,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from agrimech.base.errors import InputError, SolverError
+from agrimech.base.progress import Progress
+from agrimech.base.text import Text
+from agrimech.core.jobs import DesignJob
 from agrimech.elements.press_fit import fe_model
 from agrimech.elements.press_fit.joint import Joint
 from agrimech.elements.press_fit.section import SECTORS, Section, section_of
 from agrimech.elements.press_fit.solution import PressFitSolution, revolved_fit
-from agrimech.base.errors import InputError, SolverError
 from agrimech.fea.ccx import solve_deck
-from agrimech.core.jobs import DesignJob
 from agrimech.fea.mesh import Results
 from agrimech.fea.revolution import Revolution
-from agrimech.base.progress import Progress
-from agrimech.base.units import rounded
 
 _FROM_PLANE = [0, 2, 1, 4, 4, 3]  # CalculiX's r z θ rz, and two zeros, as rr θθ zz rθ θz zr
 
@@ -35,9 +35,9 @@ class PressFitJob(DesignJob):
             )
         if self.design.spatial and (joint.slip_safety(least) <= 1 or not joint.grip(least)):
             raise InputError(
-                "At the least interference the whole joint slips: its safety is "
-                f"{rounded(joint.grip(least) / (joint.load or 1))}. Choose a tighter fit, or set "
-                "Model to Axisymmetric."
+                "At the least interference the whole joint slips: its safety is {:~}. Choose a "
+                "tighter fit, or set Model to Axisymmetric.",
+                joint.grip(least) / (joint.load or 1),
             )
 
     def solve(self, progress: Progress) -> PressFitSolution:
@@ -46,7 +46,7 @@ class PressFitJob(DesignJob):
         solved = {}
         for number, interference in enumerate(dict.fromkeys(joint.span)):
             part = progress.part(share * number / 2, share * (number + 1) / 2)
-            part.report(0.0, f"CalculiX, the fit at {1e3 * interference:g} µm")
+            part.report(0.0, Text("CalculiX, the fit at {:g µm}", 1000.0 * interference))
             # A loose joint still spins, and a touch keeps its contact defined.
             deck = fe_model.plane_deck(design, section, max(interference - joint.smoothing, 1e-7))
             solved[interference] = self._run(deck, len(section.points), part)[0][..., _FROM_PLANE]
@@ -58,7 +58,7 @@ class PressFitJob(DesignJob):
 
         section, body, deck = self._spatial("")
         part = progress.part(share, 1)
-        part.report(0.0, f"CalculiX in 3D, {len(body.mesh.points)} nodes")
+        part.report(0.0, Text("CalculiX in 3D, {} nodes", len(body.mesh.points)))
         stress, moves = self._run(deck, len(body.mesh.points), part)
         rings = np.array([body.cylindrical(each) for each in moves])
         arrays.update(section.to_arrays("cycle"))

@@ -8,8 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from agrimech.base.errors import InputError
+from agrimech.base.text import Text
 from agrimech.core.assessment import Assessment, volume_above
 from agrimech.core.display import Display
+from agrimech.core.findings import Check, Plot
 from agrimech.damage.life import (
     OUTER_TENTH,
     FatigueLife,
@@ -24,11 +27,8 @@ from agrimech.elements.press_fit.cycle import Turn
 from agrimech.elements.press_fit.design import PressFitDesign, is_brittle
 from agrimech.elements.press_fit.section import Section
 from agrimech.elements.press_fit.solution import PressFitSolution
-from agrimech.base.errors import InputError
 from agrimech.fea.mesh import Results, von_mises
 from agrimech.fea.revolution import Revolution
-from agrimech.core.findings import Check, Plot
-from agrimech.base.units import rounded
 
 _SLICES = 24  # of the revolution, of which one is integrated
 _AT_YIELD = 0.99  # of the yield strength, from which material counts as plastic
@@ -262,8 +262,11 @@ class PressFitAssessment(Assessment):
         found += [each for each in low_cycle_warnings(self.fatigue[0]) if each not in found]
         if figures["contact_slip_safety"] < 1:
             found.append(
-                f"The safety against slip is {rounded(figures['contact_slip_safety'])}, below the "
-                f"{design.slip_safety:g} that is asked for."
+                Text(
+                    "The safety against slip is {:~}, below the {:g} that is asked for.",
+                    figures["contact_slip_safety"],
+                    design.slip_safety,
+                )
             )
         if figures.get("slip_zone_mm", 0) > 0.99 * design.length:
             found.append(

@@ -8,13 +8,14 @@ from typing import Any
 
 import numpy as np
 
+from agrimech.base.text import Text
+from agrimech.base.units import rounded
 from agrimech.core.assessment import Calculation
 from agrimech.core.display import Label
+from agrimech.core.findings import Check, Line, Plot
 from agrimech.elements.press_fit import mechanics
 from agrimech.elements.press_fit.design import ROOM, PressFitDesign
 from agrimech.elements.press_fit.joint import HOTTEST_JOINING, LONGEST_USEFUL, Joint
-from agrimech.core.findings import Check, Line, Plot
-from agrimech.base.units import rounded
 
 _NITROGEN = -196.0  # °C
 _COLD_EXPANSION = 0.77  # assumed: the mean expansion down to there, over that at room temperature
@@ -119,7 +120,10 @@ class PressFitCalculation(Calculation):
                 "Hub's safety against fracture"
                 if joint.by_fracture
                 else "Hub's safety against yield",
-                f"Strength over the bore's stress ({joint.criterion}), at the largest interference",
+                Text(
+                    "Strength over the bore's stress ({}), at the largest interference",
+                    joint.criterion,
+                ),
                 hub,
                 joint.hub_target,
             ),
@@ -153,8 +157,11 @@ class PressFitCalculation(Calculation):
             )
         elif figures["slip_safety"] < design.slip_safety:
             found.append(
-                f"The safety against slip is {rounded(figures['slip_safety'])}, below the "
-                f"{design.slip_safety:g} that is asked for."
+                Text(
+                    "The safety against slip is {:~}, below the {:g} that is asked for.",
+                    figures["slip_safety"],
+                    design.slip_safety,
+                )
             )
         hub, shaft = joint.safeties(joint.span[1])
         if hub < 1 and joint.by_fracture:
@@ -177,14 +184,17 @@ class PressFitCalculation(Calculation):
             )
         if figures["hub_heating_C"] > HOTTEST_JOINING:
             found.append(
-                f"Joining needs a hub at {figures['hub_heating_C']:.0f} °C, which may soften a "
-                "hardened one. Cool the shaft as well, or press."
+                Text(
+                    "Joining needs a hub at {:.0f °C}, which may soften a hardened one. Cool the "
+                    "shaft as well, or press.",
+                    figures["hub_heating_C"],
+                )
             )
         if design.temperature > _HOTTEST_SERVICE:
             found.append("The strengths and moduli are those at room temperature.")
         if design.temperature != ROOM and design.hub_material != design.shaft_material:
             found += [
-                f"{metal.name} has no ThermalExpansionCoefficient; steel's is assumed."
+                Text("{} has no ThermalExpansionCoefficient; steel's is assumed.", metal.name)
                 for metal in (design.shaft_material, design.hub_material)
                 if not metal.thermal_expansion
             ]
@@ -193,7 +203,7 @@ class PressFitCalculation(Calculation):
     def _assumed_yields(self) -> list[str]:
         metals = dict.fromkeys((self.design.shaft_material, self.design.hub_material))
         return [
-            f"The yield strength of {metal.name} is assumed as {metal.yield_stress:g} MPa."
+            Text("The yield strength of {} is assumed as {:g MPa}.", metal.name, metal.yield_stress)
             for metal in metals
             if not metal.yield_strength
         ]
@@ -212,10 +222,10 @@ class PressFitCalculation(Calculation):
         slip, strength = rounded(figures["slip_safety"]), rounded(figures["yield_safety"])
         lines = [
             f"Ø{design.diameter:g} {figures['fit']}",
-            f"Pressure {low} to {high} MPa",
-            f"Safety {slip} against slip, {strength} against fracture"
+            Text("Pressure {: (MPa)} to {: MPa}", low, high),
+            Text("Safety {} against slip, {} against fracture", slip, strength)
             if self.joint.by_fracture
-            else f"Safety {slip} against slip, {strength} against yield",
+            else Text("Safety {} against slip, {} against yield", slip, strength),
         ]
         return Label(np.array([design.diameter / 2, 0, design.length / 2]), lines)
 
@@ -223,15 +233,27 @@ class PressFitCalculation(Calculation):
         f = {k: rounded(v) if isinstance(v, float) else v for k, v in self._figures.items()}
         pressing = rounded(self._figures["pressing_force_N"] / 1e3)
         return [
-            f"{f['fit']}: {f['min_interference_um']} to {f['max_interference_um']} µm; "
-            f"{f['safe_min_interference_um']} to {f['safe_max_interference_um']} µm are safe.",
+            Text(
+                "{}: {: (µm)} to {: µm}; {: (µm)} to {: µm} are safe.",
+                f["fit"],
+                f["min_interference_um"],
+                f["max_interference_um"],
+                f["safe_min_interference_um"],
+                f["safe_max_interference_um"],
+            ),
             *self.label().lines[1:],
-            f"It slips at {f['slip_torque_Nm']} N·m, and lifts off at "
-            f"{f['loosening_speed_rpm']} rpm.",
-            f"Press with {pressing} kN, or heat the hub to {f['hub_heating_C']} °C.",
-            f"Shaft in liquid nitrogen: heat the hub to {f['hub_heating_with_nitrogen_C']} °C."
+            Text(
+                "It slips at {: N·m}, and lifts off at {: rpm}.",
+                f["slip_torque_Nm"],
+                f["loosening_speed_rpm"],
+            ),
+            Text("Press with {: kN}, or heat the hub to {: °C}.", pressing, f["hub_heating_C"]),
+            Text(
+                "Shaft in liquid nitrogen: heat the hub to {: °C}.",
+                f["hub_heating_with_nitrogen_C"],
+            )
             if f["shaft_cooling_C"] is None
-            else f"Or cool the shaft to {f['shaft_cooling_C']} °C.",
+            else Text("Or cool the shaft to {: °C}.", f["shaft_cooling_C"]),
             *self._assumed_yields(),
         ]
 
@@ -257,7 +279,7 @@ class PressFitCalculation(Calculation):
                 [Line(radii, radial, "Radial"), Line(radii, hoop, "Hoop")],
             ),
             Plot(
-                f"Tolerances of {fit.name} against the window",
+                Text("Tolerances of {} against the window", fit.name),
                 "",
                 "Deviation, µm",
                 [

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from agrimech.elements.press_fit.iso286 import fit_of
-from agrimech.elements.press_fit.mechanics import CRITERIA, Ring
 from agrimech.base.errors import InputError
 from agrimech.base.materials import Material
 from agrimech.base.parameters import declare
+from agrimech.elements.press_fit.iso286 import fit_of
+from agrimech.elements.press_fit.mechanics import CRITERIA, Ring
 
 AUTO = "Auto"
 ROOM = 20.0  # °C, at which ISO 1 defines sizes
@@ -129,36 +129,57 @@ class PressFitDesign:
             self.step_length > self.length - thin and self.step_length
         ) or 0 < self.step_length < thin:
             raise InputError(
-                f"StepLength is {self.step_length:g} mm; it must be 0, or between {thin:g} and "
-                f"{self.length - thin:g} mm, inside the Length."
+                "StepLength is {:g mm}; it must be 0, or between {:g (mm)} and {:g mm}, inside "
+                "the Length.",
+                self.step_length,
+                thin,
+                self.length - thin,
             )
         for name, (outer, _) in zip(("HubDiameter", "StepDiameter"), self.segments):
             if not size + 2 * thin <= outer <= _WIDEST * size:
                 raise InputError(
-                    f"{name} is {outer:g} mm, but the hub's bore, the Diameter, is {size:g} mm. "
-                    f"Make {name} between {size + 2 * thin:g} and {_WIDEST * size:g} mm."
+                    "{} is {:g mm}, but the hub's bore, the Diameter, is {:g mm}. Make {} between "
+                    "{:g (mm)} and {:g mm}.",
+                    name,
+                    outer,
+                    size,
+                    name,
+                    size + 2 * thin,
+                    _WIDEST * size,
                 )
         if self.shaft_bore > size - 2 * thin or 0 < self.shaft_bore < thin:
             raise InputError(
-                f"ShaftBore is {self.shaft_bore:g} mm in a shaft of {size:g} mm; it must be 0, or "
-                f"between {thin:g} and {size - 2 * thin:g} mm."
+                "ShaftBore is {:g mm} in a shaft of {:g mm}; it must be 0, or between {:g (mm)} "
+                "and {:g mm}.",
+                self.shaft_bore,
+                size,
+                thin,
+                size - 2 * thin,
             )
         if not 2 * thin <= self.length <= _LONGEST * size:
             raise InputError(
-                f"Length is {self.length:g} mm; for a Diameter of {size:g} mm it must be between "
-                f"{2 * thin:g} and {_LONGEST * size:g} mm."
+                "Length is {:g mm}; for a Diameter of {:g mm} it must be between {:g (mm)} and "
+                "{:g mm}.",
+                self.length,
+                size,
+                2 * thin,
+                _LONGEST * size,
             )
         if self.interference > _TIGHTEST * size:
             raise InputError(
-                f"Interference is {self.interference:g} mm, more than a fiftieth of the Diameter. "
-                'A plain number is in mm; write micrometres as in "40 um".'
+                "Interference is {:g mm}, more than a fiftieth of the Diameter. A plain number is "
+                'in mm; write micrometres as in "40 um".',
+                self.interference,
             )
         if not self.interference and not self.automatic:
             fit = fit_of(self.fit, size)
             if fit.interference[0] < 0:
                 raise InputError(
-                    f"Fit is {fit.name}, which at {size:g} mm can have a clearance of "
-                    f"{-fit.interference[0]:g} µm. Choose a tighter one, or Auto."
+                    "Fit is {}, which at {:g mm} can have a clearance of {:g µm}. Choose a "
+                    "tighter one, or Auto.",
+                    fit.name,
+                    size,
+                    -fit.interference[0],
                 )
 
     @property

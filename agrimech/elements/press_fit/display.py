@@ -8,12 +8,13 @@ from typing import Any
 
 import numpy as np
 
+from agrimech.base.text import Text
+from agrimech.base.units import rounded
 from agrimech.core.display import NO_DAMAGE, Display, Label, NodalMap, WornPart
+from agrimech.core.findings import Line, Plot
 from agrimech.elements.press_fit.solution import SHOWN_SECTORS
 from agrimech.fea.criteria import VON_MISES
 from agrimech.fea.mesh import Results
-from agrimech.core.findings import Line, Plot
-from agrimech.base.units import rounded
 
 _FRAMES = {
     1: ["Least interference", "Largest interference"],
@@ -76,52 +77,62 @@ def display_of(assessment: Any) -> Display:
 
 def _pressure(figures: dict[str, Any]) -> str:
     low, high = figures["min_contact_pressure_MPa"], figures["contact_pressure_MPa"]
-    return f"Pressure {rounded(low)} to {rounded(high)} MPa"
+    return Text("Pressure {:~ (MPa)} to {:~ MPa}", low, high)
 
 
 def _fatigue(figures: dict[str, Any]) -> str:
     if math.isinf(figures["fatigue_life_cycles"]):
-        return f"No fatigue failure; safety {rounded(figures['fatigue_safety'])}"
-    return f"Fatigue life {rounded(figures['fatigue_life_cycles'])} turns"
+        return Text("No fatigue failure; safety {:~}", figures["fatigue_safety"])
+    return Text("Fatigue life {:~} turns", figures["fatigue_life_cycles"])
 
 
 def _headline(figures: dict[str, Any]) -> str:
     if math.isfinite(figures.get("service_life_h", math.inf)):
-        return f"Service life {rounded(figures['service_life_h'])} h"
+        return Text("Service life {:~ h}", figures["service_life_h"])
     return _fatigue(figures) if "fatigue_safety" in figures else _pressure(figures)
 
 
 def _slip(figures: dict[str, Any]) -> str:
     if figures["slip_amplitude_um"]:
         zone, amplitude = rounded(figures["slip_zone_mm"]), rounded(figures["slip_amplitude_um"])
-        return f"Slip zone {zone} mm, up to ±{amplitude} µm"
-    return f"Slip zone {rounded(figures['steady_slip_zone_mm'])} mm, under the steady loads only"
+        return Text("Slip zone {: mm}, up to ±{: µm}", zone, amplitude)
+    return Text("Slip zone {:~ mm}, under the steady loads only", figures["steady_slip_zone_mm"])
 
 
 def _details(assessment: Any) -> list[str]:
     figures = assessment.summary()
     shown = {key: rounded(v) for key, v in figures.items() if isinstance(v, float)}
     lines = [
-        f"{figures['fit']}: {shown['min_contact_pressure_MPa']} to "
-        f"{shown['contact_pressure_MPa']} MPa at mid-length; it slips at "
-        f"{shown['contact_slip_torque_Nm']} N·m.",
-        f"The sharp edge's peak, {shown['edge_pressure_MPa']} MPa, depends on the mesh.",
+        Text(
+            "{}: {: (MPa)} to {: MPa} at mid-length; it slips at {: N·m}.",
+            figures["fit"],
+            shown["min_contact_pressure_MPa"],
+            shown["contact_pressure_MPa"],
+            shown["contact_slip_torque_Nm"],
+        ),
+        Text("The sharp edge's peak, {: MPa}, depends on the mesh.", shown["edge_pressure_MPa"]),
     ]
     if figures["plastic_share"] >= 0.005:
-        lines.append(f"{100 * figures['plastic_share']:.0f} % of the hub is plastic.")
+        lines.append(Text("{:.0f} % of the hub is plastic.", 100 * figures["plastic_share"]))
     volume, limit = shown["dangerous_volume_mm3"], shown["limit_stress_MPa"]
     if not figures["dangerous_volume_mm3"]:
-        lines.append(f"{NO_DAMAGE}, {limit} MPa.")
+        lines.append(Text("{}, {: MPa}.", NO_DAMAGE, limit))
     elif assessment.cyclic:
         lines.append(
-            f"Dangerous volume {volume} mm³, where the shaft's amplitude is above {limit} MPa."
+            Text(
+                "Dangerous volume {: mm³}, where the shaft's amplitude is above {: MPa}.",
+                volume,
+                limit,
+            )
         )
     else:
-        lines.append(f"Dangerous volume {volume} mm³ above {limit} MPa, around the whole axis.")
+        lines.append(
+            Text("Dangerous volume {: mm³} above {: MPa}, around the whole axis.", volume, limit)
+        )
     if assessment.turn:
         lines.append(_slip(figures))
     if assessment.has_hours:
-        lines += [_fatigue(figures), f"Calibrated on {figures['calibration']}."]
+        lines += [_fatigue(figures), Text("Calibrated on {}.", figures["calibration"])]
     elif assessment.wear:
         lines.append("The wear has no hours until you calibrate it.")
     return lines

@@ -12,6 +12,7 @@ from typing import Iterator
 
 import numpy as np
 
+from agrimech.base.text import Text
 from agrimech.elements.press_fit.design import ROOM, PressFitDesign, is_brittle
 from agrimech.elements.press_fit.section import Section
 from agrimech.fea.cells import HEX20
@@ -85,7 +86,7 @@ def _service(design: PressFitDesign, axis: str) -> Iterator[str]:
 
 def _heading(title: str, overlap: float, steps: str) -> list[str]:
     return heading(
-        title, f"Interference on the diameter, after smoothing: {overlap:.6g} mm.", steps
+        title, Text("Interference on the diameter, after smoothing: {:.6g mm}.", overlap), steps
     )
 
 

@@ -7,6 +7,7 @@ from typing import Any, ClassVar, Mapping
 import FreeCAD
 import Part
 
+from agrimech.base.errors import InputError
 from agrimech.document import host
 from agrimech.document.calculated import AssessedResult, CalculatedElement, Followed
 from agrimech.elements.press_fit.assessment import PressFitAssessment
@@ -15,7 +16,6 @@ from agrimech.elements.press_fit.design import PressFitDesign
 from agrimech.elements.press_fit.joint import Joint
 from agrimech.elements.press_fit.selection import follow_faces
 from agrimech.elements.press_fit.solution import PressFitSolution
-from agrimech.base.errors import InputError
 
 
 def _revolved(outline: list[tuple[float, float]]) -> Any:

@@ -40,15 +40,19 @@ def _rows() -> list[dict[str, int]]:
 def _row(size: float) -> dict[str, int]:
     if not 0 < size <= LARGEST + 1e-6:
         raise InputError(
-            f"Diameter is {size:g} mm; the standard fits end at {LARGEST:g} mm. "
-            "Give an Interference in place of the Fit."
+            "Diameter is {:g mm}; the standard fits end at {:g mm}. Give an Interference in place "
+            "of the Fit.",
+            size,
+            LARGEST,
         )
     return next(row for row in _rows() if size <= row["up_to"] + 1e-6)
 
 
 def _fundamental(size: float, letter: str) -> int:
     if letter not in _row(size):
-        raise InputError(f"ISO 286 has no class {letter} at {size:g} mm. Choose the next letter.")
+        raise InputError(
+            "ISO 286 has no class {} at {:g mm}. Choose the next letter.", letter, size
+        )
     return _row(size)[letter]
 
 
@@ -101,21 +105,25 @@ def fit_of(name: str, size: float) -> Fit:
     letters = (*_LOOSE_LETTERS, "js", "k", "m", "n", *TIGHT_LETTERS)
     if match and (match[1] in _UNTABLED or match[3] in _UNTABLED):
         raise InputError(
-            f"Fit is {name!r}, which can have clearance. A press fit needs a class from p on, "
-            'such as "H7/s6".'
+            "Fit is {!r}, which can have clearance. A press fit needs a class from p on, such as "
+            '"H7/s6".',
+            name,
         )
     if not match or match[1] not in letters or match[3] not in letters:
         raise InputError(
-            f"Fit is {name!r}, which is not a fit of ISO 286. Write the hole's class and then the "
-            'shaft\'s, as in "H7/s6", or "Auto".'
+            "Fit is {!r}, which is not a fit of ISO 286. Write the hole's class and then the "
+            'shaft\'s, as in "H7/s6", or "Auto".',
+            name,
         )
     if re.match(r"\s*h\d+\W*[A-GI-Z]", name):
         raise InputError(
-            f"Fit is {name!r}, which seems to name the shaft first. Write the hole's class first."
+            "Fit is {!r}, which seems to name the shaft first. Write the hole's class first.", name
         )
     hole, shaft = (match[1], int(match[2])), (match[3], int(match[4]))
     if hole[1] not in GRADES or shaft[1] not in GRADES:
-        raise InputError(f"Fit is {name!r}; its grades must be from {GRADES[0]} to {GRADES[-1]}.")
+        raise InputError(
+            "Fit is {!r}; its grades must be from {} to {}.", name, GRADES[0], GRADES[-1]
+        )
     return Fit(
         f"{hole[0].upper()}{hole[1]}/{shaft[0]}{shaft[1]}",
         hole_limits(size, *hole),

@@ -10,11 +10,11 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from agrimech.base.text import Text
 from agrimech.elements.press_fit import iso286, mechanics
 from agrimech.elements.press_fit.design import AUTO, ROOM, SMOOTHING, PressFitDesign, is_brittle
 from agrimech.elements.press_fit.iso286 import Fit
 from agrimech.elements.press_fit.mechanics import Ring
-from agrimech.base.units import rounded
 
 HOTTEST_JOINING = 300.0
 """Assumed: above this many °C, heating may harm a hub."""
@@ -184,7 +184,7 @@ class Joint:
         design = self.design
         if design.interference:
             given = round(1e3 * design.interference, 9)
-            return Fit(f"{given:g} µm", (0, 0), (given, given))
+            return Fit(Text("{:g µm}", given), (0, 0), (given, given))
         if not design.automatic:
             return iso286.fit_of(design.fit, design.diameter)
         known = iso286.interference_fits(design.diameter, design.basis)
@@ -199,28 +199,36 @@ class Joint:
         """Return what to change, where no standard fit lies inside the window."""
         design, (low, high) = self.design, self.window
         known = iso286.interference_fits(design.diameter, basis)
-        text = (
-            f"No standard fit lies between the {rounded(1e3 * low)} µm that hold the load and the "
-            f"{rounded(1e3 * high)} µm that the parts bear."
+        text = Text(
+            "No standard fit lies between the {:~ µm} that hold the load and the {:~ µm} that "
+            "the parts bear.",
+            1000.0 * low,
+            1000.0 * high,
         )
         borne = [fit.interference[0] / 1e3 for fit in known if fit.interference[1] <= 1e3 * high]
         grip = max(map(self.grip, borne), default=0.0) / design.slip_safety
         ways = []
         if grip > 0 and design.length * self.load / grip <= LONGEST_USEFUL * design.diameter:
             longer = math.ceil(design.length * self.load / grip)
-            ways.append(f"A Length of {longer} mm would do.")
+            ways.append(Text("A Length of {: mm} would do.", longer))
         if grip > design.axial_force:
             torque = math.sqrt(grip**2 - design.axial_force**2) * design.diameter / 2e3
-            ways.append(f"A Torque of up to {math.floor(torque)} N·m would be held.")
+            ways.append(Text("A Torque of up to {: N·m} would be held.", math.floor(torque)))
         holding = [fit.interference[1] / 1e3 for fit in known if fit.interference[0] >= 1e3 * low]
         if holding:
             hub = self.hub_stress(min(holding)) * self.hub_target
             shaft = self.shaft_stress(min(holding)) * design.yield_safety
             if shaft > design.shaft_material.yield_stress:
                 ways.append(
-                    f"A tighter fit needs a strength of {math.ceil(hub)} MPa in the hub and "
-                    f"{math.ceil(shaft)} MPa in the shaft."
+                    Text(
+                        "A tighter fit needs a strength of {: MPa} in the hub and {: MPa} in the "
+                        "shaft.",
+                        math.ceil(hub),
+                        math.ceil(shaft),
+                    )
                 )
             else:
-                ways.append(f"A tighter fit needs a strength of {math.ceil(hub)} MPa in the hub.")
+                ways.append(
+                    Text("A tighter fit needs a strength of {: MPa} in the hub.", math.ceil(hub))
+                )
         return " ".join([text, *(ways or ["Choose a larger Diameter, or stronger materials."])])

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
+from agrimech.base.errors import InputError
+from agrimech.base.parameters import choose
 from agrimech.document.lookup import element_of, proxy_of
 from agrimech.elements.press_fit.feature import PressFit, PressFitResult
 from agrimech.elements.press_fit.joint import Joint
-from agrimech.base.errors import InputError
-from agrimech.base.parameters import choose
 
 FEATURES = (PressFit, PressFitResult)
 

@@ -7,9 +7,10 @@ from typing import Any, Mapping
 import FreeCAD
 import numpy as np
 
+from agrimech.base.errors import InputError
+from agrimech.base.text import Text
 from agrimech.document.calculated import Followed
 from agrimech.document.cylinders import Cylinder, coaxial_with, cylinder_of
-from agrimech.base.errors import InputError
 
 _SAME_SIZE = 0.02  # of the diameter, by which a drawn bore may differ from its shaft
 _SAMPLES = 200  # along the joint, for the hub's outline
@@ -18,12 +19,19 @@ _SAMPLES = 200  # along the joint, for the hub's outline
 def _face(pick: tuple[Any, str], name: str, bore: bool) -> Cylinder:
     found = cylinder_of(pick, name)
     if not found.length:
-        raise InputError(f"{name} is an edge of {pick[0].Label!r}. Select a cylindrical face.")
+        raise InputError("{} is an edge of {!r}. Select a cylindrical face.", name, pick[0].Label)
     if found.bore != bore:
         raise InputError(
-            f"{name} is {pick[1]} of {pick[0].Label!r}, which is a bore. Select an outer face."
+            Text(
+                "{} is {} of {!r}, which is a bore. Select an outer face.",
+                name,
+                pick[1],
+                pick[0].Label,
+            )
             if found.bore
-            else f"{name} is {pick[1]} of {pick[0].Label!r}, which is no bore. Select a bore."
+            else Text(
+                "{} is {} of {!r}, which is no bore. Select a bore.", name, pick[1], pick[0].Label
+            )
         )
     return found
 
@@ -73,8 +81,10 @@ def follow_faces(linked: Mapping[str, tuple[Any, str]]) -> Followed:
             raise InputError("The hub's bore is not on the shaft's axis. Put the hub in place.")
         if abs(bore.diameter - size) > _SAME_SIZE * size:
             raise InputError(
-                f"The hub's bore is {bore.diameter:g} mm, but the shaft is {size:g} mm. "
-                "Draw both with the nominal diameter."
+                "The hub's bore is {:g mm}, but the shaft is {:g mm}. Draw both with the nominal "
+                "diameter.",
+                bore.diameter,
+                size,
             )
         start, end = _span(axis, bore)
         low, high = max(low, start), min(high, end)

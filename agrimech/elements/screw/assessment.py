@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from agrimech.base.text import Text
 from agrimech.core.assessment import Assessment, volume_above
 from agrimech.core.display import Display
 from agrimech.damage.life import FatigueLife, StressCycle, fatigue_life
@@ -82,7 +83,7 @@ class ConveyorAssessment(Assessment):
             results=self.results,
             criterion=VON_MISES,
             measure="stress",
-            frame_names=[f"Turned by {360 * frame // count}°" for frame in range(count)],
+            frame_names=[Text("Turned by {}°", 360 * frame // count) for frame in range(count)],
             period="revolution",
             limit=self.limit,
             cycles=self.life.cycles,

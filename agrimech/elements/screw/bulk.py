@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from agrimech.base.errors import InputError
-from agrimech.tables.sheet import Column, read_sheet
 from agrimech.base.files import read_table
+from agrimech.tables.sheet import Column, read_sheet
 
 LEAST_DENSITY = 10.0
 """In kg/m³. A lower one was meant in another unit."""
@@ -62,11 +62,14 @@ def find(name: str, table: str = "") -> Bulk:
     close = difflib.get_close_matches(_key(name)[:100], known, n=1)
     if close:
         raise InputError(
-            f"BulkMaterial is {name!r}, which is not known. Did you mean {known[close[0]].name!r}?"
+            "BulkMaterial is {!r}, which is not known. Did you mean {!r}?",
+            name,
+            known[close[0]].name,
         )
     raise InputError(
-        f"BulkMaterial is {name!r}, which is not known. Add it to BulkTable, or choose one of "
-        f"{', '.join(bulk.name for bulk in list(known.values())[:40])}."
+        "BulkMaterial is {!r}, which is not known. Add it to BulkTable, or choose one of {}.",
+        name,
+        ", ".join(bulk.name for bulk in list(known.values())[:40]),
     )
 
 
@@ -92,7 +95,7 @@ def own_materials(table: str) -> tuple[Bulk, ...]:
         name = " ".join(sheet.text(row, "Name").split())
         if not name or not sheet.text(row, "Density"):
             raise InputError(
-                f"BulkTable, line {row.line}: give a name and a density, under their headings."
+                "BulkTable, line {}: give a name and a density, under their headings.", row.line
             )
         values = {}
         for heading, (field, low, high) in _NUMBERS.items():
@@ -101,11 +104,15 @@ def own_materials(table: str) -> tuple[Bulk, ...]:
                 continue
             if not low <= value <= high:
                 raise InputError(
-                    f"BulkTable, line {row.line}: {heading} is {value:g}; "
-                    f"it must be between {low:g} and {high:g}."
+                    "BulkTable, line {}: {} is {:g}; it must be between {:g} and {:g}.",
+                    row.line,
+                    heading,
+                    value,
+                    low,
+                    high,
                 )
             values[field] = value
         bulk = replace(shipped.get(_key(name), shipped["wheat"]), name=name, **values)
         if found.setdefault(_key(name), bulk) != bulk:
-            raise InputError(f"BulkTable, line {row.line}: {name!r} is listed twice.")
+            raise InputError("BulkTable, line {}: {!r} is listed twice.", row.line, name)
     return tuple(found.values())

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from agrimech.base.text import Text
 from agrimech.core.assessment import Calculation
+from agrimech.core.findings import Check
 from agrimech.damage.calibration import Calibration
 from agrimech.damage.fatigue import FatigueCurve, default_curve
 from agrimech.damage.life import LifeRule
 from agrimech.elements.screw.mechanics import METHOD_INCLINE
-from agrimech.core.findings import Check
-from agrimech.base.units import rounded
 
 
 def margin_of(check: Check) -> float:
@@ -25,8 +25,8 @@ def margin_of(check: Check) -> float:
 def life_line(hours: float, worn: float = math.inf) -> str:
     """Return the lesser of the hours to a crack and to wearing out, as a label's line."""
     if worn < hours:
-        return f"Worn out after {rounded(worn)} h"
-    return "No fatigue failure" if math.isinf(hours) else f"Fatigue life {rounded(hours)} h"
+        return Text("Worn out after {:~ h}", worn)
+    return "No fatigue failure" if math.isinf(hours) else Text("Fatigue life {:~ h}", hours)
 
 
 def fatigue_check(safety: float) -> Check:
@@ -73,29 +73,37 @@ class ConveyorCalculation(Calculation):
     def label_lines(self, capacity: float, power: float) -> list[str]:
         """Return the label's lines on capacity, power and margin."""
         return [
-            f"{rounded(capacity)} t/h, {rounded(power)} kW",
-            f"Least margin {rounded(margin_of(self.governing))}: {self.governing.name}",
+            Text("{:~ t/h}, {:~ kW}", capacity, power),
+            Text("Least margin {:~}: {}", margin_of(self.governing), self.governing.name),
         ]
 
     def warnings(self) -> list[str]:
         found = [
-            f"The check {check.name} fails: {check.comparison}."
+            Text("The check {} fails: {}.", check.name, check.comparison)
             for check in self.checks()
             if not check.passed
         ]
         if abs(self.design.incline) > METHOD_INCLINE:
             found.append(
-                f"Incline is {self.design.incline:g}°, but ISO 7119 covers slopes up to 20° only. "
-                "Capacity and power are rough: measure them, and set InclineFactor and Resistance."
+                Text(
+                    "Incline is {:g}°, but ISO 7119 covers slopes up to 20° only. Capacity and "
+                    "power are rough: measure them, and set InclineFactor and Resistance.",
+                    self.design.incline,
+                )
             )
         return found
 
     def assumptions(self) -> list[str]:
         conveyed = self.design.conveyed
         return [
-            f"{conveyed.name}: {conveyed.density:g} kg/m³, resistance {conveyed.resistance:g} and "
-            f"friction {conveyed.friction:g}. The library's resistances and most of its frictions "
-            "are assumed.",
+            Text(
+                "{}: {:g kg/m³}, resistance {:g} and friction {:g}. The library's resistances and "
+                "most of its frictions are assumed.",
+                conveyed.name,
+                conveyed.density,
+                conveyed.resistance,
+                conveyed.friction,
+            ),
             "The power is that at the screw in steady running, without the drive's losses, a "
             "hopper's pressure or a start under load.",
         ]

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from agrimech.elements.screw import bulk, mechanics
 from agrimech.base.errors import InputError
 from agrimech.base.materials import Material
 from agrimech.base.parameters import declare
+from agrimech.elements.screw import bulk, mechanics
 
 AWAY, TOWARD = "Away from the drive", "Toward the drive"
 
@@ -67,8 +67,9 @@ class ConveyorDesign:
         bulk.find(self.bulk_material, self.bulk_table)
         if 0 < self.bulk_density < bulk.LEAST_DENSITY:
             raise InputError(
-                f"BulkDensity is {self.bulk_density:g} kg/m³, lighter than any bulk material. "
-                'A plain number is in kg/m³; write another unit as in "0.75 t/m³".'
+                "BulkDensity is {:g kg/m³}, lighter than any bulk material. A plain number is in "
+                'kg/m³; write another unit as in "0.75 t/m³".',
+                self.bulk_density,
             )
 
     @cached_property

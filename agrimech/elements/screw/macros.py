@@ -6,12 +6,12 @@ import os
 from typing import Any
 
 from agrimech.document.lookup import element_of, positive, proxy_of
-from agrimech.tables.dxf import write_dxf
 from agrimech.elements.screw.auger.feature import Auger, AugerResult
 from agrimech.elements.screw.auger.flight import blank_outlines
 from agrimech.elements.screw.auger.shape import blank_solid
 from agrimech.elements.screw.auger.sizing import proposals
 from agrimech.elements.screw.spiral.feature import Spiral, SpiralResult
+from agrimech.tables.dxf import write_dxf
 
 FEATURES = (Auger, AugerResult, Spiral, SpiralResult)
 

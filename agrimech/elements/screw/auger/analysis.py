@@ -7,6 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from agrimech.base.progress import Progress
+from agrimech.base.text import Text
+from agrimech.core.jobs import DesignJob
 from agrimech.elements.screw.auger.assessment import AugerSolution
 from agrimech.elements.screw.auger.design import AugerDesign
 from agrimech.elements.screw.auger.fe_loads import SpanLoads
@@ -17,10 +20,8 @@ from agrimech.fea import deck
 from agrimech.fea.ccx import solve_deck
 from agrimech.fea.cells import HEX20
 from agrimech.fea.frd import results_of
-from agrimech.core.jobs import DesignJob
 from agrimech.fea.mesh import Results, von_mises
 from agrimech.fea.model import Body
-from agrimech.base.progress import Progress
 
 _FRAMES = {"Coarse": 4, "Normal": 6, "Fine": 8}
 
@@ -67,7 +68,9 @@ class AugerJob(DesignJob):
 
         def watch(step: int, time: float) -> None:
             done = step if time else 0
-            progress.report(0.05 + 0.9 * done / count, f"CalculiX, {done} of {count} angles")
+            progress.report(
+                0.05 + 0.9 * done / count, Text("CalculiX, {} of {} angles", done, count)
+            )
 
         frd = solve_deck(self.ccx, self._deck(meshed, "Auger"), progress, watch, self.threads)
         stress = results_of(frd).stress

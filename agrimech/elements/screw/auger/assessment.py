@@ -8,15 +8,15 @@ from typing import Any
 
 import numpy as np
 
+from agrimech.base.errors import InputError
+from agrimech.base.text import Text
 from agrimech.core.assessment import Solution
 from agrimech.core.display import Display, Label, NodalMap, WornPart
+from agrimech.core.findings import Check, Line, Plot
 from agrimech.elements.screw.assessment import ConveyorAssessment
 from agrimech.elements.screw.auger.calculation import AugerCalculation
 from agrimech.elements.screw.auger.design import AugerDesign
 from agrimech.elements.screw.calculation import fatigue_check, life_line
-from agrimech.base.errors import InputError
-from agrimech.core.findings import Check, Line, Plot
-from agrimech.base.units import rounded
 
 _DRAWN_SAG = 0.04  # of the span
 _SECOND_ORDER = 0.05  # the thrust over Euler's load, from which a linear run misses too much
@@ -70,8 +70,10 @@ class AugerAssessment(ConveyorAssessment):
             raise InputError("This auger conveys nothing, so it does not wear. Raise Fill first.")
         if lost > self.design.flight_thickness:
             raise InputError(
-                f"The wear of {lost:g} mm is more than the FlightThickness of "
-                f"{self.design.flight_thickness:g} mm. Give the thickness lost at the rim."
+                "The wear of {:g mm} is more than the FlightThickness of {:g mm}. Give the "
+                "thickness lost at the rim.",
+                lost,
+                self.design.flight_thickness,
             )
         return lost / hours / abrasion, 0.0, self.pairing
 
@@ -109,8 +111,11 @@ class AugerAssessment(ConveyorAssessment):
             )
         if self.calibration and self.calibration.material not in ("", self.pairing):
             found.append(
-                f"The wear was calibrated for {self.calibration.material}, and does not hold for "
-                f"{self.pairing}."
+                Text(
+                    "The wear was calibrated for {}, and does not hold for {}.",
+                    self.calibration.material,
+                    self.pairing,
+                )
             )
         return found
 
@@ -165,20 +170,23 @@ class AugerAssessment(ConveyorAssessment):
         lines = [
             life_line(self.fatigue_hours, own.wear_life),
             *own.label_lines(own.loads.capacity, own.loads.power),
-            f"{rounded(figures['root_stress_MPa'])} MPa at the flight's root",
+            Text("{:~ MPa} at the flight's root", figures["root_stress_MPa"]),
         ]
         details = [
             *lines[1:],
-            f"Fatigue safety {rounded(self.life.safety)}, by {figures['fatigue_curve']}.",
-            f"Dangerous volume above {rounded(self.limit)} MPa: "
-            f"{rounded(figures['dangerous_volume_mm3'])} mm³",
-            f"The rim loses {rounded(1e3 * figures['wear_rate_mm_h'])} mm in 1000 h."
+            Text("Fatigue safety {:~}, by {}.", self.life.safety, figures["fatigue_curve"]),
+            Text(
+                "Dangerous volume above {:~ MPa}: {:~ mm³}",
+                self.limit,
+                figures["dangerous_volume_mm3"],
+            ),
+            Text("The rim loses {:~ mm} in 1000 h.", 1000.0 * figures["wear_rate_mm_h"])
             if self.calibration
             else "The wear has no hours until you calibrate it.",
         ]
         shifts = np.linalg.norm(moves, axis=1)
         scale = float(f"{_DRAWN_SAG * self.design.span / max(shifts.max(), 1e-9):.1g}")
-        texts = ["Deflection, mm", f"Drawn {scale:g} times as large"]
+        texts = ["Deflection, mm", Text("Drawn {:g} times as large", scale)]
         return self.display_of(
             "auger",
             life=own.wear_life,

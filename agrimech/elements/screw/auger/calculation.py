@@ -9,13 +9,13 @@ from typing import Any
 
 import numpy as np
 
+from agrimech.base.text import Text
 from agrimech.core.display import Label
+from agrimech.core.findings import Check, Line, Plot
 from agrimech.elements.screw import mechanics
 from agrimech.elements.screw.auger.design import AugerDesign
 from agrimech.elements.screw.auger.mechanics import AugerLoads
 from agrimech.elements.screw.calculation import ConveyorCalculation, fatigue_check, life_line
-from agrimech.core.findings import Check, Line, Plot
-from agrimech.base.units import rounded
 
 _WHIRL_MARGIN = 1.25  # assumed
 _PITCHES = (0.4, 1.6)  # assumed range of pitch over diameter in which the material slides
@@ -107,13 +107,22 @@ class AugerCalculation(ConveyorCalculation):
         highest = mechanics.highest_speed(conveyed, design.diameter)
         if design.speed > highest:
             found.append(
-                f"Speed is {design.speed:g} rpm. Above {highest:.0f} rpm the material is thrown "
-                "about: expect less capacity and more power than the method gives."
+                Text(
+                    "Speed is {:g rpm}. Above {:.0f rpm} the material is thrown about: expect "
+                    "less capacity and more power than the method gives.",
+                    design.speed,
+                    highest,
+                )
             )
         if design.fill > conveyed.fill:
             found.append(
-                f"Fill is {design.fill:g}. Above {conveyed.fill:g}, {conveyed.name} spills over "
-                "the shaft and buries hangers, which the method does not cover."
+                Text(
+                    "Fill is {:g}. Above {:g}, {} spills over the shaft and buries hangers, which "
+                    "the method does not cover.",
+                    design.fill,
+                    conveyed.fill,
+                    conveyed.name,
+                )
             )
         ratios = [section.pitch / design.diameter for section in design.flighted]
         if min(ratios) < _PITCHES[0] or max(ratios) > _PITCHES[1]:
@@ -154,11 +163,16 @@ class AugerCalculation(ConveyorCalculation):
         loads, full = self.loads, self.full_flow_power
         return [
             *self.label().lines,
-            *[f"With what falls back, allow for {rounded(full)} kW"] * (full > loads.power),
-            f"Torque {rounded(loads.torque / 1e3)} N·m, thrust {rounded(abs(loads.tension(0)))} N",
+            *[Text("With what falls back, allow for {:~ kW}", full)] * (full > loads.power),
+            Text("Torque {:~ N·m}, thrust {:~ N}", loads.torque / 1000.0, abs(loads.tension(0))),
             *(
-                f"Blanks: {blank.count} of Ø{blank.outer_diameter:.1f} mm / "
-                f"Ø{blank.inner_diameter:.1f} mm, cut out {blank.cut_out:.1f}°"
+                Text(
+                    "Blanks: {} of Ø{:.1f mm} / Ø{:.1f mm}, cut out {:.1f}°",
+                    blank.count,
+                    blank.outer_diameter,
+                    blank.inner_diameter,
+                    blank.cut_out,
+                )
                 for blank in self.design.blanks
             ),
         ]

@@ -6,10 +6,10 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from agrimech.elements.screw.auger.flight import HANDS, Blank, Section, parse_sections
-from agrimech.elements.screw.design import ConveyorDesign
 from agrimech.base.errors import InputError
 from agrimech.base.parameters import declare
+from agrimech.elements.screw.auger.flight import HANDS, Blank, Section, parse_sections
+from agrimech.elements.screw.design import ConveyorDesign
 
 MAX_TURNS = 300
 """Of all flights together."""
@@ -74,38 +74,46 @@ class AugerDesign(ConveyorDesign):
         super().__post_init__()
         if self.shaft_diameter > self.diameter - 2:
             raise InputError(
-                f"ShaftDiameter is {self.shaft_diameter:g} mm and Diameter {self.diameter:g} mm, "
-                "which leaves no flight. Diameter must be at least 2 mm above ShaftDiameter."
+                "ShaftDiameter is {:g mm} and Diameter {:g mm}, which leaves no flight. Diameter "
+                "must be at least 2 mm above ShaftDiameter.",
+                self.shaft_diameter,
+                self.diameter,
             )
         if 0 < self.shaft_wall < 0.2 or 2 * self.shaft_wall > self.shaft_diameter:
             raise InputError(
-                f"ShaftWall is {self.shaft_wall:g} mm; give 0 for a solid shaft, or from 0.2 mm "
-                "up to half of ShaftDiameter."
+                "ShaftWall is {:g mm}; give 0 for a solid shaft, or from 0.2 mm up to half of "
+                "ShaftDiameter.",
+                self.shaft_wall,
             )
         if self.wear_allowance > self.flight_thickness:
             raise InputError(
-                f"WearAllowance is {self.wear_allowance:g} mm, more than the FlightThickness of "
-                f"{self.flight_thickness:g} mm."
+                "WearAllowance is {:g mm}, more than the FlightThickness of {:g mm}.",
+                self.wear_allowance,
+                self.flight_thickness,
             )
         if not self.flighted:
             raise InputError("All Sections are bare. Give one of them a flight.")
         if self.turns > MAX_TURNS:
             raise InputError(
-                f"The flights have {self.turns:.0f} turns; the limit is {MAX_TURNS}. "
-                "Shorten Length, or raise Pitch."
+                "The flights have {:.0f} turns; the limit is {}. Shorten Length, or raise Pitch.",
+                self.turns,
+                MAX_TURNS,
             )
         for section in self.flighted:
             root = self.flight_thickness * float(section.stretch(self.shaft_diameter / 2))
             if section.pitch / self.starts < 2 * root:
                 raise InputError(
-                    f"At a Pitch of {section.pitch:g} mm the turns, {root:.3g} mm thick at the "
-                    "root, overlap or leave no room. Raise the pitch, or lower FlightThickness."
+                    "At a Pitch of {:g mm} the turns, {:.3g mm} thick at the root, overlap or "
+                    "leave no room. Raise the pitch, or lower FlightThickness.",
+                    section.pitch,
+                    root,
                 )
             if section.length < section.pitch / 2 + root + 1:
                 raise InputError(
-                    f"A Length of {section.length:g} mm holds less than half a turn at a Pitch of "
-                    f"{section.pitch:g} mm. Lengthen that section, lower its pitch or leave it "
-                    "bare."
+                    "A Length of {:g mm} holds less than half a turn at a Pitch of {:g mm}. "
+                    "Lengthen that section, lower its pitch or leave it bare.",
+                    section.length,
+                    section.pitch,
                 )
 
     @cached_property

@@ -11,12 +11,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from agrimech.base.units import KG_PER_M3
 from agrimech.elements.screw.auger.fe_mesh import AugerMesh
 from agrimech.elements.screw.auger.flight import HANDS
 from agrimech.elements.screw.auger.mechanics import AugerLoads, Loaded
 from agrimech.elements.screw.mechanics import GRAVITY, LEAST_GRIP
 from agrimech.fea.cells import HEX20
-from agrimech.base.units import KG_PER_M3
 
 _X = np.array([1.0, 0, 0])
 

@@ -10,9 +10,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from agrimech.base.errors import InputError
 from agrimech.elements.screw.auger.design import AugerDesign
 from agrimech.elements.screw.auger.flight import Section
-from agrimech.base.errors import InputError
 from agrimech.fea.cells import HEX20
 from agrimech.fea.extrusion import merge
 from agrimech.fea.mesh import Mesh
@@ -73,8 +73,10 @@ def mesh_auger(design: AugerDesign) -> AugerMesh:
     count = sum(layers) * design.starts * (sectors * (len(shaft_radii) - 1) + rings * columns)
     if count > MAX_ELEMENTS:
         raise InputError(
-            f"The span's mesh would have {count} elements; the limit is {MAX_ELEMENTS}. "
-            "Choose a coarser MeshQuality, or add Hangers."
+            "The span's mesh would have {} elements; the limit is {}. Choose a coarser "
+            "MeshQuality, or add Hangers.",
+            count,
+            MAX_ELEMENTS,
         )
 
     # Where two pitches meet, the tab's width blends over a layer on each side.

@@ -6,6 +6,7 @@ from typing import Any, ClassVar, Mapping
 
 import FreeCAD
 
+from agrimech.base.errors import InputError
 from agrimech.document.calculated import AssessedResult, Followed
 from agrimech.document.cylinders import coaxial_with, cylinder_of
 from agrimech.elements.screw.auger import shape
@@ -13,7 +14,6 @@ from agrimech.elements.screw.auger.assessment import AugerAssessment, AugerSolut
 from agrimech.elements.screw.auger.calculation import AugerCalculation
 from agrimech.elements.screw.auger.design import AugerDesign
 from agrimech.elements.screw.feature import Conveyor
-from agrimech.base.errors import InputError
 
 
 class Auger(Conveyor):
@@ -40,8 +40,10 @@ class Auger(Conveyor):
         seat = cylinder_of(pick, "Shaft")
         if seat.bore or not seat.length:
             raise InputError(
-                f"Shaft is {pick[1]} of {pick[0].Label!r}, a bore or an edge. "
-                "Select the shaft's outer cylindrical face."
+                "Shaft is {} of {!r}, a bore or an edge. Select the shaft's outer cylindrical "
+                "face.",
+                pick[1],
+                pick[0].Label,
             )
         bores = [
             each.diameter

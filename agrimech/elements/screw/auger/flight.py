@@ -60,7 +60,7 @@ def parse_sections(text: str, length: float, pitch: float, hand: str) -> tuple[S
     """
     items = [item.strip() for item in re.split(r"[;\n]", text) if item.strip()]
     if len(items) > MAX_SECTIONS:
-        raise InputError(f"Sections lists {len(items)} sections; the limit is {MAX_SECTIONS}.")
+        raise InputError("Sections lists {} sections; the limit is {}.", len(items), MAX_SECTIONS)
     sections: list[Section] = []
 
     def add(end: float, own_pitch: float, own_hand: int) -> None:
@@ -76,16 +76,18 @@ def parse_sections(text: str, length: float, pitch: float, hand: str) -> tuple[S
         try:
             numbers = [to_number(size, "length", "A size") for size in sizes]
         except InputError as error:
-            raise InputError(f"Sections has {item!r}. {error} {_FORM}") from error
+            raise InputError("Sections has {!r}. {} {}", item, error, _FORM) from error
         if len(words) > 1 or len(numbers) > 2 or min(numbers) < 1:
-            raise InputError(f"Sections has {item!r}, which is no section. {_FORM}")
+            raise InputError("Sections has {!r}, which is no section. {}", item, _FORM)
         reached += numbers[0]
         sense = HANDS.get((words[0] if words else hand).capitalize(), 0)
         add(reached, numbers[1] if numbers[1:] else pitch, sense)
     if reached > length + _SAME:
         raise InputError(
-            f"The Sections add up to {reached:g} mm, but Length is {length:g} mm. "
-            "Lengthen the auger, or shorten a section."
+            "The Sections add up to {:g mm}, but Length is {:g mm}. Lengthen the auger, or "
+            "shorten a section.",
+            reached,
+            length,
         )
     if reached < length - _SAME:
         add(length, pitch, HANDS[hand])

@@ -10,11 +10,11 @@ from typing import Any
 
 import numpy as np
 
+from agrimech.base.units import KG_PER_M3
 from agrimech.elements.screw import mechanics
 from agrimech.elements.screw.auger.design import AugerDesign
 from agrimech.elements.screw.auger.flight import Section
 from agrimech.elements.screw.mechanics import GRAVITY, LEAST_GRIP, Push
-from agrimech.base.units import KG_PER_M3
 
 _RINGS = 24  # across the flight
 _SHALLOWEST = 0.05  # the fill that shapes the bed, at the least

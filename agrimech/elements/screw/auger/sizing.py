@@ -6,12 +6,12 @@ import math
 from dataclasses import replace
 from typing import Any
 
+from agrimech.base.errors import InputError
 from agrimech.damage.fatigue import FatigueCurve
 from agrimech.elements.screw.auger.calculation import AugerCalculation
 from agrimech.elements.screw.auger.design import AugerDesign
 from agrimech.elements.screw.auger.mechanics import AugerLoads
 from agrimech.elements.screw.mechanics import highest_speed
-from agrimech.base.errors import InputError
 
 # Preferred numbers of the series R10, in mm.
 _SIZES = (20, 25, 32, 40, 50, 63, 80, 100, 125, 160, 200, 250, 315, 400, 500, 630, 800, 1000)
@@ -61,8 +61,10 @@ def proposals(
                 found.append(best)
     if not found:
         raise InputError(
-            f"No auger up to {_SIZES[-1]} mm conveys {capacity:g} t/h within the speed limit. "
-            "Raise Fill or the highest speed, lower the incline, or share the flow between augers."
+            "No auger up to {: mm} conveys {:g t/h} within the speed limit. Raise Fill or the "
+            "highest speed, lower the incline, or share the flow between augers.",
+            _SIZES[-1],
+            capacity,
         )
     return sorted(found, key=lambda row: row["least_margin"] < 1)[:_LISTED]
 

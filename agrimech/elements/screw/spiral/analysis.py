@@ -9,15 +9,15 @@ from pathlib import Path
 
 import numpy as np
 
+from agrimech.base.errors import InputError
+from agrimech.base.progress import Progress
+from agrimech.core.jobs import DesignJob
 from agrimech.elements.screw.spiral.assessment import SpiralSolution
 from agrimech.elements.screw.spiral.beams import buckle, trial
 from agrimech.elements.screw.spiral.cases import QUALITIES, cases_of, modelled_piece
 from agrimech.elements.screw.spiral.mechanics import SpiralLoads
 from agrimech.elements.screw.spiral.wire_mesh import wire_results
-from agrimech.base.errors import InputError
 from agrimech.fea.ccx import run_ccx
-from agrimech.core.jobs import DesignJob
-from agrimech.base.progress import Progress
 
 
 @dataclass(frozen=True)

@@ -9,16 +9,17 @@ from typing import Any
 
 import numpy as np
 
+from agrimech.base.text import Text
+from agrimech.base.units import rounded
 from agrimech.core.assessment import Solution
 from agrimech.core.display import Display, Label, NodalMap
+from agrimech.core.findings import Check, Line, Plot
 from agrimech.elements.screw.assessment import ConveyorAssessment
 from agrimech.elements.screw.calculation import fatigue_check, life_line
 from agrimech.elements.screw.spiral.beams import reached
 from agrimech.elements.screw.spiral.calculation import SpiralCalculation
 from agrimech.elements.screw.spiral.cases import Checked, cases_of, modelled_piece
 from agrimech.elements.screw.spiral.design import SpiralDesign
-from agrimech.core.findings import Check, Line, Plot
-from agrimech.base.units import rounded
 
 _AGREEMENT = 10.0  # percent
 _DRAWN = 0.1  # of the length, by which a buckled shape is drawn displaced
@@ -112,27 +113,41 @@ class SpiralAssessment(ConveyorAssessment):
         found, design, piece = super().warnings(), self.design, modelled_piece(self.design)
         if piece.turns < design.turns:
             found.append(
-                f"CalculiX has solved {piece.turns:g} of the {design.turns:g} turns. Its loads are "
-                "carried to the whole length by the formulas."
+                Text(
+                    "CalculiX has solved {:g} of the {:g} turns. Its loads are carried to the "
+                    "whole length by the formulas.",
+                    piece.turns,
+                    design.turns,
+                )
             )
         for each in self.compared:
             if 100 * abs(each.ratio - 1) > _AGREEMENT:
                 found.append(
-                    f"{each.checked.title}: CalculiX finds {each.ratio:.2f} times the formula's "
-                    "load. The formulas average over a turn, which fails with few turns in a "
-                    "wave. Rely on the lower load."
+                    Text(
+                        "{}: CalculiX finds {:.2f} times the formula's load. The formulas average "
+                        "over a turn, which fails with few turns in a wave. Rely on the lower "
+                        "load.",
+                        each.checked.title,
+                        each.ratio,
+                    )
                 )
         solved = [each.checked for each in self.compared]
         for case in self.cases:
             if case in self.unconfirmed:
                 found.append(
-                    f"{case.title}: CalculiX's model does not buckle, but by the formula the whole "
-                    "spiral does. The formula's load is given."
+                    Text(
+                        "{}: CalculiX's model does not buckle, but by the formula the whole "
+                        "spiral does. The formula's load is given.",
+                        case.title,
+                    )
                 )
             elif case.formula and case not in solved:
                 found.append(
-                    f"{case.title}: CalculiX finds no buckling before the turns close or the coil "
-                    "is pulled out."
+                    Text(
+                        "{}: CalculiX finds no buckling before the turns close or the coil is "
+                        "pulled out.",
+                        case.title,
+                    )
                 )
         return found
 
@@ -175,23 +190,25 @@ class SpiralAssessment(ConveyorAssessment):
             for figure in (each.value, each.value / each.ratio, case.paper)
         )
         if case.paper:
-            return f"{case.title}: {value} (formula {formula}, paper {paper})"
-        return f"{case.title}: {value} (formula {formula})"
+            return Text("{}: {} (formula {}, paper {})", case.title, value, formula, paper)
+        return Text("{}: {} (formula {})", case.title, value, formula)
 
     def display(self) -> Display:
         own, factor = self.calculation, self.summary()["buckling_factor"]
         lines = ["It does not buckle under its load"]
         if factor is not None:
-            lines = [f"Free-standing it buckles at {rounded(factor)} × its load"]
+            lines = [Text("Free-standing it buckles at {:~} × its load", factor)]
         if own.loads.leans and own.loads.straight_factor:
             lines.append(
-                f"In its tube it snakes at {rounded(own.loads.straight_factor)} × its load"
+                Text("In its tube it snakes at {:~} × its load", own.loads.straight_factor)
             )
         lines += [
             *own.label_lines(own.loads.capacity, own.loads.power),
             life_line(self.fatigue_hours),
         ]
-        maps = {f"Buckled: {each.checked.title}": self._shape(each) for each in self.compared}
+        maps = {
+            Text("Buckled: {}", each.checked.title): self._shape(each) for each in self.compared
+        }
         return self.display_of(
             "wire",
             life=math.inf,

@@ -15,12 +15,12 @@ from typing import Callable, Iterator
 
 import numpy as np
 
-from agrimech.elements.screw.spiral.coil import Coil
 from agrimech.base.errors import SolverError
+from agrimech.base.units import KG_PER_M3
+from agrimech.elements.screw.spiral.coil import Coil
 from agrimech.fea.ccx import JOB
 from agrimech.fea.deck import heading, row
 from agrimech.fea.frd import read_frd
-from agrimech.base.units import KG_PER_M3
 
 PARALLEL = "Parallel"
 """Ends that stay parallel, one free to shift sideways: Greenhill's case, with a dead load."""

@@ -9,14 +9,15 @@ from typing import Any
 
 import numpy as np
 
+from agrimech.base.text import Text
+from agrimech.base.units import rounded
 from agrimech.core.display import Label
+from agrimech.core.findings import Check, Line, Plot
 from agrimech.damage.life import OUTER_TENTH
 from agrimech.elements.screw.calculation import ConveyorCalculation, fatigue_check, life_line
 from agrimech.elements.screw.spiral import stability
 from agrimech.elements.screw.spiral.design import GIVEN, SpiralDesign
 from agrimech.elements.screw.spiral.mechanics import SpiralLoads
-from agrimech.core.findings import Check, Line, Plot
-from agrimech.base.units import rounded
 
 _NEAR_RESONANCE = 0.15  # assumed, of the speed
 _STEEP = 25  # degrees, at which the paper overrates the critical loads by about 8 %
@@ -131,14 +132,19 @@ class SpiralCalculation(ConveyorCalculation):
             )
         for speed in loads.resonances.values():
             if abs(speed - design.speed) < _NEAR_RESONANCE * design.speed:
-                found.append(f"Speed is near a resonance of the empty spiral, {speed:.0f} rpm.")
+                found.append(
+                    Text("Speed is near a resonance of the empty spiral, {:.0f rpm}.", speed)
+                )
         deflection = stability.critical_deflection(coil, design.ends)
         if deflection is not None and deflection > coil.gap * coil.turns:
             found.append("In compression the turns close before the critical deflection.")
         if math.degrees(coil.angle) > _STEEP:
             found.append(
-                f"The helix angle is {math.degrees(coil.angle):.0f}°, which the paper's critical "
-                "force and torque leave out. The margins include it."
+                Text(
+                    "The helix angle is {:.0f}°, which the paper's critical force and torque "
+                    "leave out. The margins include it.",
+                    math.degrees(coil.angle),
+                )
             )
         if coil.turns < _FEW_TURNS:
             found.append("With fewer than 5 turns, the formulas of stability are rough.")
@@ -195,21 +201,38 @@ class SpiralCalculation(ConveyorCalculation):
         }
         lines = [
             *self.label().lines,
-            f"Free-standing it buckles at {shown['critical_force_N']} N or "
-            f"{shown['critical_torque_Nm']} N·m",
-            f"Length held: {shown['held_winding_torque_Nm']} N·m winding up, "
-            f"{shown['held_unwinding_torque_Nm']} N·m unwinding",
-            f"At work: compression {shown['compression_N']} N, torque {shown['torque_Nm']} N·m",
+            Text(
+                "Free-standing it buckles at {: N} or {: N·m}",
+                shown["critical_force_N"],
+                shown["critical_torque_Nm"],
+            ),
+            Text(
+                "Length held: {: N·m} winding up, {: N·m} unwinding",
+                shown["held_winding_torque_Nm"],
+                shown["held_unwinding_torque_Nm"],
+            ),
+            Text(
+                "At work: compression {: N}, torque {: N·m}",
+                shown["compression_N"],
+                shown["torque_Nm"],
+            ),
         ]
         if self.loads.shapes:
             lines.append(
-                f"Change of length {shown['length_change_mm']} mm, pitch "
-                f"{shown['pitch_change_mm']} mm, diameter {shown['diameter_change_mm']} mm"
+                Text(
+                    "Change of length {: mm}, pitch {: mm}, diameter {: mm}",
+                    shown["length_change_mm"],
+                    shown["pitch_change_mm"],
+                    shown["diameter_change_mm"],
+                )
             )
         if self.loads.confined_forces:
             lines.append(
-                f"In the tube it snakes at {shown['snaking_force_N']} N and coils at "
-                f"{shown['coiling_force_N']} N"
+                Text(
+                    "In the tube it snakes at {: N} and coils at {: N}",
+                    shown["snaking_force_N"],
+                    shown["coiling_force_N"],
+                )
             )
         speeds = ", ".join(map(rounded, sorted(self.loads.resonances.values())))
-        return [*lines, f"Resonances at {speeds} rpm"]
+        return [*lines, Text("Resonances at {: rpm}", speeds)]

@@ -12,8 +12,8 @@ from functools import cached_property
 from typing import Any
 
 from agrimech.base.materials import Material
-from agrimech.host.programs import require
 from agrimech.base.units import KG_PER_M3
+from agrimech.host.programs import require
 
 _ODD = range(1, 20, 2)  # the terms of Saint-Venant's series
 

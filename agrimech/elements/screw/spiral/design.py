@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
+from agrimech.base.errors import InputError
+from agrimech.base.parameters import declare
 from agrimech.elements.screw.design import ConveyorDesign
 from agrimech.elements.screw.spiral.coil import Coil, Wire
 from agrimech.elements.screw.spiral.stability import END_FACTORS
-from agrimech.base.errors import InputError
-from agrimech.base.parameters import declare
 
 CONVEYING, GIVEN = "From conveying", "Given"
 
@@ -77,19 +77,24 @@ class SpiralDesign(ConveyorDesign):
         coil = self.coil
         if self.coil_diameter < 2 * coil.wire.width:
             raise InputError(
-                f"CoilDiameter is {self.coil_diameter:g} mm; it must be at least twice the wire's "
-                f"{coil.wire.width:g} mm along the radius (WireDiameter or WireWidth)."
+                "CoilDiameter is {:g mm}; it must be at least twice the wire's {:g mm} along the "
+                "radius (WireDiameter or WireWidth).",
+                self.coil_diameter,
+                coil.wire.width,
             )
         if coil.gap < _LEAST_GAP:
             raise InputError(
-                f"The coils overlap: Length over Turns is a pitch of {coil.pitch:.4g} mm, for a "
-                f"wire {coil.wire.height:g} mm thick. Lower Turns, raise Length, or lower "
-                "WireDiameter or WireThickness."
+                "The coils overlap: Length over Turns is a pitch of {:.4g mm}, for a wire {:g mm} "
+                "thick. Lower Turns, raise Length, or lower WireDiameter or WireThickness.",
+                coil.pitch,
+                coil.wire.height,
             )
         if 0 < self.bend_radius < 2 * coil.outer_diameter:
             raise InputError(
-                f"BendRadius is {self.bend_radius:g} mm; give 0, or at least twice the coil's "
-                f"outer diameter of {coil.outer_diameter:g} mm."
+                "BendRadius is {:g mm}; give 0, or at least twice the coil's outer diameter of "
+                "{:g mm}.",
+                self.bend_radius,
+                coil.outer_diameter,
             )
         if self.length_held and self.ends == "Fixed-Free":
             raise InputError("A free end cannot hold the length. Change Ends, or LengthHeld.")

@@ -6,13 +6,13 @@ from typing import Any
 
 import FreeCADGui
 
+from agrimech.base.language import shown
 from agrimech.document.lookup import element_of
 from agrimech.gui import actions
 from agrimech.gui.command import selected_picks
 from agrimech.gui.elements.chain.chooser import ChainChooser
 from agrimech.gui.qt import QtWidgets
 from agrimech.gui.recording import record
-from agrimech.base.language import shown
 
 
 def create_drive(_: Any) -> None:

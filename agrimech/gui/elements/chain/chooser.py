@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any, Callable, Mapping
 
+from agrimech.base.errors import InputError
 from agrimech.elements.chain.catalogue import SERIES
 from agrimech.elements.chain.macros import select_chain
-from agrimech.base.errors import InputError
 from agrimech.gui.chooser import Chooser
 from agrimech.gui.qt import Choice, QtWidgets
 

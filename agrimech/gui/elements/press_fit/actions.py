@@ -6,10 +6,10 @@ from typing import Any, Callable
 
 import FreeCADGui
 
+from agrimech.base.errors import InputError
 from agrimech.document.cylinders import as_pick, cylinder_of
 from agrimech.document.lookup import element_of
 from agrimech.elements.press_fit.macros import suggest_fits
-from agrimech.base.errors import InputError
 from agrimech.gui.actions import create
 from agrimech.gui.chooser import Chooser
 from agrimech.gui.command import selected_picks

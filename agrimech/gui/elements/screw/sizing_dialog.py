@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any, Callable, Mapping
 
+from agrimech.base.language import shown_heading
 from agrimech.elements.screw.macros import size_auger
 from agrimech.gui.chooser import Chooser
 from agrimech.gui.qt import QtWidgets
-from agrimech.base.language import shown_heading
 
 _COLUMNS = {
     "diameter_mm": "Diameter, mm",

@@ -6,11 +6,12 @@ from typing import Any
 
 import FreeCADGui
 
+from agrimech.base.language import shown
+from agrimech.base.text import Text
 from agrimech.gui.actions import ask_for_path as ask_for_path
 from agrimech.gui.elements.study import chosen
 from agrimech.gui.qt import QtCore, QtGui
 from agrimech.gui.recording import record
-from agrimech.base.language import shown
 from agrimech.study import settings
 
 
@@ -45,4 +46,6 @@ def clear_cache(_: Any) -> None:
     before = cache.size()
     record("clear_study_cache")
     freed = (before - cache.size()) / 1e6
-    FreeCADGui.getMainWindow().statusBar().showMessage(shown(f"{freed:.1f} MB freed."), 10000)
+    FreeCADGui.getMainWindow().statusBar().showMessage(
+        shown(Text("{:.1f} MB freed.", freed)), 10000
+    )

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any, Callable
 
+from agrimech.base.language import shown_heading
 from agrimech.gui.plot_widget import PlotWidget
 from agrimech.gui.qt import Choice, QtWidgets
-from agrimech.base.language import shown_heading
 from agrimech.report.plots import plots_figure
 from agrimech.study.feature import StudyDesign
 from agrimech.study.table import Table, larger_is_better

@@ -7,16 +7,17 @@ import math
 from typing import Any, Callable
 
 from agrimech.base.errors import AgriMechError, InputError
-from agrimech.gui.qt import Choice, Qt, QtWidgets, text_label
 from agrimech.base.language import shown, shown_unit, translated
 from agrimech.base.materials import library
 from agrimech.base.parameters import MATERIAL_KINDS
-from agrimech.tables.spreadsheets import is_number
+from agrimech.base.text import Text
+from agrimech.gui.qt import Choice, Qt, QtWidgets, text_label
 from agrimech.study import sheets
 from agrimech.study.inputs import Cell, Input, Inputs
 from agrimech.study.run import variants_of
 from agrimech.study.table import text_of
 from agrimech.study.variants import as_lists, typed_values
+from agrimech.tables.spreadsheets import is_number
 
 _LISTS, _STORED, _SHEET, _FILE = range(4)  # the sources
 
@@ -37,7 +38,7 @@ class VariantEditor(QtWidgets.QWidget):
         self._sheets = [obj for obj in element.Document.Objects if sheets.is_sheet(obj)]
         self._sheet_names = [sheet.Name for sheet in self._sheets]
         for sheet in self._sheets:
-            self.source.addItem(f"The rows of the spreadsheet {sheet.Label!r}", _SHEET)
+            self.source.addItem(Text("The rows of the spreadsheet {!r}", sheet.Label), _SHEET)
         self.source.addItem("The rows of a CSV file...", _FILE)
         self.source.activated.connect(lambda _: self._source_chosen())
         self.count = text_label()
@@ -129,7 +130,7 @@ class VariantEditor(QtWidgets.QWidget):
                 if lists
                 else len(variants_of(given, self._inputs))
             )
-            self.count.setText(f"Variants: {count}")
+            self.count.setText(Text("Variants: {}", count))
         except AgriMechError:
             self.count.setText("")
 
@@ -137,9 +138,9 @@ class VariantEditor(QtWidgets.QWidget):
         now, unit = _to_type(each, each.read(self._element.Document)), shown_unit(each.unit)[0]
         if each.numeric:
             now = f"{now} {unit}".strip()
-            return f"Now {now}. Type values such as 1; 2; 5, or 1 to 5 step 0.5"
+            return Text("Now {}. Type values such as 1; 2; 5, or 1 to 5 step 0.5", now)
         choices = library(each.kind) if each.kind in MATERIAL_KINDS else each.choices
-        return "; ".join(choices) or f"Now {now}. Type values with semicolons between them"
+        return "; ".join(choices) or Text("Now {}. Type values with semicolons between them", now)
 
     def variants(self) -> Any:
         """Return the variants as `run_study` takes them, or raise `InputError`."""
@@ -164,9 +165,9 @@ class VariantEditor(QtWidgets.QWidget):
                     [_typed(each, v) for v in typed_values(text, each.numeric)],
                 )
             if not values:
-                raise InputError(f"Type the values of {name}, or empty its name.")
+                raise InputError("Type the values of {}, or empty its name.", name)
             if name in lists:
-                raise InputError(f"{name} is given twice.")
+                raise InputError("{} is given twice.", name)
             lists[name] = values
         if not lists:
             raise InputError("Choose what to vary, and type its values.")

@@ -5,8 +5,8 @@ from __future__ import annotations
 import html
 from typing import Any, Sequence
 
-from agrimech.gui.qt import Qt, QtCore, QtGui
 from agrimech.base.language import shown, shown_heading
+from agrimech.gui.qt import Qt, QtCore, QtGui
 from agrimech.study.table import Table, is_figure, notes_of, status_of, text_of
 
 _STATUS = ""  # the key of the column after the inputs

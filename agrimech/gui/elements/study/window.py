@@ -9,16 +9,17 @@ from typing import Any, Callable, ClassVar, Iterator
 import FreeCAD
 import FreeCADGui
 
-from agrimech.document import host
 from agrimech.base.errors import AgriMechError, InputError
+from agrimech.base.language import shown
+from agrimech.base.parameters import plain_values
+from agrimech.base.text import Text
+from agrimech.document import host
 from agrimech.gui.elements.study import actions
 from agrimech.gui.elements.study.chart import Chart
 from agrimech.gui.elements.study.editor import VariantEditor
 from agrimech.gui.elements.study.rows import RowModel
 from agrimech.gui.qt import Dialog, Qt, QtCore, QtWidgets, notice_label, show_notice, text_label
 from agrimech.gui.recording import record
-from agrimech.base.language import shown
-from agrimech.base.parameters import plain_values
 from agrimech.study import macros, settings
 from agrimech.study.feature import StudyDesign, is_study, subject_of
 from agrimech.study.run import Run, Session
@@ -47,7 +48,7 @@ class StudyWindow(Dialog):
         self._names = element.Document.Name, element.Name, study.Name if study else ""
         self._running: tuple[Session, Run, dict[str, Any]] | None = None
         self._stored, self._drawn, self._due, self._polling = "", 0, 0.0, False
-        self.setWindowTitle(study.Label if study else f"Study of {element.Label}")
+        self.setWindowTitle(study.Label if study else Text("Study of {}", element.Label))
         self.setAttribute(Qt.WA_DeleteOnClose)
         self.resize(1150, 640)
         design = study.Proxy.design(study) if study else StudyDesign()
@@ -246,7 +247,7 @@ class StudyWindow(Dialog):
             self._show_rows()
         self.bar.setValue(round(100 * run.fraction))
         self.bar.setFormat(
-            shown(run.message if whole else f"Stopped after {run.message}. Run resumes.")
+            shown(run.message if whole else Text("Stopped after {}. Run resumes.", run.message))
         )
 
     def _show_rows(self) -> None:
@@ -256,7 +257,7 @@ class StudyWindow(Dialog):
         if self._running is not None:
             found = dict(sorted(self._running[1].rows.items()))
         elif study is not None:
-            show_notice(self.notice, f"{study.Status}. Run it again." * study.OutOfDate)
+            show_notice(self.notice, Text("{}. Run it again.", study.Status) * study.OutOfDate)
             try:
                 found = dict(enumerate(macros.study_rows(study) if study.Rows else []))
             except AgriMechError as error:
