@@ -8,6 +8,7 @@ from __future__ import annotations
 import importlib
 from typing import Any
 
+from agrimech.base import VERSION
 from agrimech.base.errors import AgriMechError as AgriMechError
 from agrimech.base.errors import Cancelled as Cancelled
 from agrimech.base.errors import FileFormatError as FileFormatError
@@ -16,26 +17,14 @@ from agrimech.base.errors import InstallationError as InstallationError
 from agrimech.base.errors import NotConverged as NotConverged
 from agrimech.base.errors import SolverError as SolverError
 from agrimech.base.text import Text
+from agrimech.document import hooks
 
-__version__ = "0.1.0"
+__version__ = VERSION
 
 _MODULES = {
     "agrimech.api.macros": (
-        "analyse",
-        "analyse_service",
-        "calibrate",
-        "clear_cache",
-        "dangerous_regions",
-        "edit",
-        "fatigue_curve",
-        "history",
-        "make_cutter",
-        "make_fatigue_curve",
-        "make_part_analysis",
-        "repair",
-        "stress_frames",
-        "summary",
-        "use_result",
+        *("analyse", "calibrate", "clear_cache", "edit", "fatigue_curve", "history"),
+        *("make_fatigue_curve", "repair", "stress_frames", "summary"),
     ),
     "agrimech.api.examples": ("open_example",),
     "agrimech.api.exports": (
@@ -46,14 +35,8 @@ _MODULES = {
         "write_report",
     ),
     "agrimech.study.macros": (
-        "apply_variant",
-        "clear_study_cache",
-        "export_table",
-        "make_study",
-        "pareto_front",
-        "run_study",
-        "study_rows",
-        "to_spreadsheet",
+        *("apply_variant", "clear_study_cache", "export_table", "make_study", "pareto_front"),
+        *("run_study", "study_rows", "to_spreadsheet"),
     ),
     "agrimech.study.optimise": ("optimise",),
     "agrimech.damage.fatigue": ("fit_fatigue_curve",),
@@ -72,6 +55,17 @@ _ERRORS = (
     SolverError,
 )
 _WITHOUT_FREECAD = ("agrimech.damage.", "agrimech.fea.", "agrimech.base.")
+
+
+def _load_kinds() -> None:
+    importlib.import_module("agrimech.api.kinds")
+
+
+def _view_for(kind: Any) -> Any:
+    return importlib.import_module("agrimech.gui.views").view_for(kind)
+
+
+hooks.load_kinds, hooks.view_for = _load_kinds, _view_for
 
 
 def _homes() -> dict[str, str]:
@@ -93,6 +87,7 @@ def __getattr__(name: str) -> Any:
         require("numpy")
     if not home.startswith(_WITHOUT_FREECAD):
         load_freecad()
+        _load_kinds()
     return getattr(importlib.import_module(home), name)
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import contextlib
+import functools
 import json
 import math
 import os
@@ -14,6 +15,7 @@ from pathlib import Path
 from typing import Any, Iterator, Sequence, TextIO
 
 import agrimech
+from agrimech import elements
 from agrimech.base.files import RESOURCES
 from agrimech.base.progress import Progress
 from agrimech.host.launch import load_freecad, throwaway_home, window_command
@@ -51,7 +53,7 @@ def _parser() -> argparse.ArgumentParser:
         command.set_defaults(run=run)
         return command
 
-    demo = add("demo", _demo, "analyse a coarse cutter; leave a .FCStd and a picture")
+    demo = add("demo", _demo, "analyse the first example; leave a .FCStd and a picture")
     demo.add_argument("--output", type=Path, default=Path("agrimech-demo"), help="folder")
     add("doctor", _doctor, "check the installation")
     add("register", _register, "make FreeCAD load this installation")
@@ -79,7 +81,9 @@ def _parser() -> argparse.ArgumentParser:
     volume.add_argument("--limit", required=True, help="limit stress, by default in MPa")
     volume.add_argument("--units", default="mm, N, MPa", help='or "m, N, Pa", "in, lbf, psi"')
     volume.add_argument("--criterion", default="von Mises", help='or Tresca, "largest principal"')
-    add("calibration", _calibration, "fit the reference wear coefficient anew, and store it")
+    for folder, manifest in elements.manifests().items():
+        for name, text in manifest.tools.items():
+            add(name, functools.partial(_tool, folder), text)
     return parser
 
 
@@ -109,8 +113,9 @@ def _progress() -> Progress:
 
 
 def _life(result: Any) -> str:
-    display = result.Proxy.display(result)
-    lines = [*display.details, *(f"Warning: {warning}" for warning in result.Warnings)]
+    display, verdict = result.Proxy.display(result), result.Proxy.verdict(result)
+    lines = [verdict.headline, *display.details, *(f"Doubt: {text}" for text in verdict.doubts)]
+    lines += [f"Warning: {text}" for text in verdict.advice]
     return "\n  ".join([f"{result.Source.Label}: {display.headline}", *lines])
 
 
@@ -123,8 +128,10 @@ def _save(document: Any, path: Path) -> None:
 
 
 def _demo(options: argparse.Namespace) -> tuple[Any, str]:
-    result = agrimech.analyse(agrimech.make_cutter(MeshQuality="Coarse"), "fast", _progress())
-    model, picture = (options.output.resolve() / name for name in ("cutter.FCStd", "cutter.png"))
+    name, manifest = next(iter(elements.manifests().items()))
+    example = agrimech.open_example(next(iter(manifest.examples)))
+    result = agrimech.analyse(example, "fast", _progress())
+    model, picture = (options.output.resolve() / f"{name}.{kind}" for kind in ("FCStd", "png"))
     _save(result.Document, model)
     picture.unlink(missing_ok=True)
     with tempfile.TemporaryDirectory() as home:
@@ -164,21 +171,20 @@ def _open(model: Path) -> tuple[Any, list[Any]]:
     load_freecad()
     import FreeCAD
 
-    from agrimech.api.macros import repair  # FreeCAD restores only proxies that it can import
     from agrimech.document.element import Element
 
     try:
         document = FreeCAD.openDocument(str(model.resolve()))
     except (OSError, RuntimeError) as error:
         raise agrimech.FileFormatError(f"{model} cannot be opened: {error}") from error
-    repair(document)
+    agrimech.repair(document)
     return document, [o for o in document.Objects if isinstance(getattr(o, "Proxy", None), Element)]
 
 
 def _chosen(options: argparse.Namespace, role: str = "") -> Any:
     """Return the object that the options name, or else the file's one element or one of `role`."""
     document, found = _open(options.model)
-    ours = [obj for obj in document.Objects if hasattr(obj, "AgriMechType")]
+    ours = [obj for obj in document.Objects if "AgriMechType" in obj.PropertiesList]
     found = [obj for obj in ours if obj.AgriMechType == role] if role else found
     if options.object:
         found = [obj for obj in ours if obj.Label == options.object]
@@ -227,7 +233,9 @@ def _study(options: argparse.Namespace) -> tuple[Any, str]:
     notes = [
         "",
         *(
-            row["error"] or (row["failed_checks"] and f"Fails: {row['failed_checks']}")
+            row["error"]
+            or (row["failed_checks"] and f"Fails: {row['failed_checks']}")
+            or (row["reasons"] and f"Doubtful: {row['reasons']}")
             for row in rows
         ),
     ]
@@ -239,8 +247,10 @@ def _study(options: argparse.Namespace) -> tuple[Any, str]:
 
 
 def _report(options: argparse.Namespace) -> tuple[Any, str]:
-    agrimech.write_report(_chosen(options), options.page)
-    return {"report": str(options.page.resolve())}, f"Report: {options.page.resolve()}"
+    obj = _chosen(options)
+    agrimech.write_report(obj, options.page)
+    verdict = {k: v for k, v in agrimech.summary(obj).items() if k in ("status", "reasons")}
+    return {"report": str(options.page.resolve()), **verdict}, f"Report: {options.page.resolve()}"
 
 
 def _clear_cache(options: argparse.Namespace) -> tuple[Any, str]:
@@ -249,10 +259,10 @@ def _clear_cache(options: argparse.Namespace) -> tuple[Any, str]:
 
 
 def _run(options: argparse.Namespace) -> tuple[Any, str]:
-    document, elements = _open(options.model)
-    if not elements:
+    document, found = _open(options.model)
+    if not found:
         raise agrimech.InputError(f"{options.model} has no AgriMech element to analyse.")
-    results = [agrimech.analyse(obj, options.method, _progress()) for obj in elements]
+    results = [agrimech.analyse(obj, options.method, _progress()) for obj in found]
     if options.output:
         _save(document, options.output.resolve())
     data = {result.Source.Label: agrimech.summary(result) for result in results}
@@ -274,16 +284,6 @@ def _volume(options: argparse.Namespace) -> tuple[Any, str]:
     return data, "\n".join(lines)
 
 
-def _calibration(options: argparse.Namespace) -> tuple[Any, str]:
-    from agrimech.elements.cutter.analysis import CutterJob
-    from agrimech.elements.cutter.assessment import REFERENCE_FILE, fit_reference
-    from agrimech.elements.cutter.design import CutterDesign
-
-    calibration = fit_reference(CutterJob(CutterDesign()).run(_progress()))
-    data = {**calibration.to_map(), "Coefficient": f"{calibration.coefficient:.5e}"}
-    path = RESOURCES / "data" / REFERENCE_FILE
-    try:
-        path.write_text(json.dumps(data, indent=2) + "\n", encoding="utf-8")
-    except OSError as error:
-        raise agrimech.FileFormatError(f"{path} cannot be written: {error.strerror}.") from error
-    return data, f"k = {data['Coefficient']} per µs, written to {path}"
+def _tool(folder: str, options: argparse.Namespace) -> tuple[Any, str]:
+    load_freecad()
+    return getattr(elements.load(folder), options.command)(_progress())

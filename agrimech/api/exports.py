@@ -8,16 +8,19 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.api import macros
-from agrimech.base.errors import FileFormatError, InputError
+from agrimech.base.errors import InputError
+from agrimech.base.files import replacing
+from agrimech.core.curves import CurveCalculation
+from agrimech.core.display import Shown
 from agrimech.damage.fatigue import FatigueCurve
-from agrimech.document.calculated import AssessedResult, CalculatedElement
-from agrimech.document.curve import Curve
-from agrimech.elements.part.result import PartResult
+from agrimech.document.element import Element
+from agrimech.document.feature import Feature, Parametric
+from agrimech.document.lookup import element_of, positive, proxy_of, result_of
+from agrimech.document.result import Result
 from agrimech.fea.mesh import von_mises
 from agrimech.fea.storage import write_vtu
 from agrimech.host.programs import require
-from agrimech.report import plots
+from agrimech.report import drawing
 from agrimech.report.contents import report_of
 from agrimech.study.feature import StudyDesign, is_study
 from agrimech.study.macros import table_of
@@ -30,24 +33,22 @@ def figure_of(
     frame: int | None = None,
     whole_body: bool = False,
 ) -> Any:
-    """Return the plots of an element, a result, a curve or a study, each of `size` inches."""
+    """Return the plots of an element, a result, a curve or a study, each of `size` inches.
+
+    An element that has no plots of its own gives its result's.
+    """
     if isinstance(obj, list) or is_study(obj):
         design = StudyDesign() if isinstance(obj, list) else obj.Proxy.design(obj)
-        return plots.plots_figure(design.plots(table_of(obj)), (size[0], 2 * size[1]))
+        return drawing.plots_figure(design.plots(table_of(obj)), (size[0], 2 * size[1]))
     if isinstance(obj, FatigueCurve):
-        return plots.curve_figure(obj, size)
-    if isinstance(getattr(obj, "Proxy", None), Curve):
-        return plots.curve_figure(macros.fatigue_curve(obj), size)
-    if isinstance(getattr(obj, "Proxy", None), CalculatedElement):
-        return plots.plots_figure(obj.Proxy.calculation(obj).plots(), size)
-    result = macros.result_of(obj)
-    if isinstance(result.Proxy, AssessedResult) and not isinstance(result.Proxy, PartResult):
-        return plots.plots_figure(result.Proxy.assessment(result).plots(), size)
-    curves, hours = macros.history(result), hours or result.Proxy.display(result).life
-    if isinstance(result.Proxy, PartResult):
-        assessment = result.Proxy.assessment(result)
-        return plots.part_figure(curves, assessment.limit, assessment.life, hours, size)
-    return plots.cutter_figure(curves, hours, size, frame, whole_body)
+        return drawing.plots_figure(CurveCalculation(obj).plots(), size)
+    proxy = proxy_of(obj, Feature, "an AgriMech object")
+    plots = proxy.calculation(obj).plots() if isinstance(proxy, Parametric) else []
+    if not plots:
+        result = result_of(obj)
+        assessment = proxy_of(result, Result, "a result").assessment(result)
+        plots = assessment.plots_as(Shown(hours, frame, whole_body))
+    return drawing.plots_figure(plots, size)
 
 
 def save_plots(obj: Any, path: str | os.PathLike[str], hours: Any = None) -> None:
@@ -55,31 +56,29 @@ def save_plots(obj: Any, path: str | os.PathLike[str], hours: Any = None) -> Non
 
     The wear is that after `hours`, or else after the life.
     """
-    hours = hours if hours is None else macros.positive(hours, "duration", "hours")
-    plots.save_figure(figure_of(obj, (7, 2.2), hours), Path(path))
+    hours = hours if hours is None else positive(hours, "duration", "hours")
+    drawing.save_figure(figure_of(obj, (7, 2.2), hours), Path(path))
 
 
 def plot_study(rows: Any, path: str | os.PathLike[str], x: str, y: str, front: Any = ()) -> None:
     """Write a plot of one column of a study against another; `front` is rows to ring."""
     table = table_of(rows)
     ringed = [place for place, row in enumerate(table.given) if row in front]
-    plots.save_figure(plots.plots_figure([table.plot(x, y, ringed)], (7, 4.4)), Path(path))
+    drawing.save_figure(drawing.plots_figure([table.plot(x, y, ringed)], (7, 4.4)), Path(path))
 
 
 def write_report(obj: Any, path: str | os.PathLike[str]) -> None:
     """Write one HTML page about an element, a result, a fatigue curve, a study or its rows."""
-    report_of(obj, figure_of).write(Path(path))
+    report_of(obj).write(Path(path))
 
 
 def export_deck(obj: Any, path: str | os.PathLike[str]) -> None:
     """Write an element's CalculiX deck, which plain ``ccx`` solves."""
-    obj = macros.element_of(obj)
+    obj = element_of(obj)
     require("scipy.sparse.linalg")
-    deck = obj.Proxy.deck(obj)
-    try:
-        Path(path).write_text(deck, encoding="ascii")
-    except OSError as error:
-        raise FileFormatError("{} cannot be written: {}.", path, error.strerror) from error
+    deck = proxy_of(obj, Element, "an AgriMech element").deck(obj)
+    with replacing(path) as draft:
+        draft.write_text(deck, encoding="ascii")
 
 
 def export_vtu(obj: Any, path: str | os.PathLike[str], frame: int | None = None) -> None:
@@ -87,10 +86,11 @@ def export_vtu(obj: Any, path: str | os.PathLike[str], frame: int | None = None)
 
     Beside that frame's stress and damage, it holds their peaks, the fatigue life and the wear rate.
     """
-    result = macros.result_of(obj)
-    display = result.Proxy.display(result)
+    result = result_of(obj)
+    proxy: Result = result.Proxy
+    display = proxy.display(result)
     frames, mesh = display.results, display.results.mesh
-    frame = result.Proxy.worst_frame(result) if frame is None else frame
+    frame = proxy.worst_frame(result) if frame is None else frame
     if isinstance(frame, bool) or frame not in range(len(frames.times)):
         last = len(frames.times) - 1
         raise InputError("frame is {!r}; it must be a whole number from 0 to {}.", frame, last)

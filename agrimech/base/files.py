@@ -5,9 +5,11 @@ from __future__ import annotations
 import codecs
 import contextlib
 import csv
+import hashlib
 import os
 import shutil
 import tempfile
+import time
 import uuid
 from pathlib import Path
 from typing import Iterator
@@ -17,6 +19,9 @@ from agrimech.base.errors import FileFormatError, InputError
 PACKAGE = Path(__file__).resolve().parents[1]
 # A wheel has them inside the package, and a checkout beside it.
 RESOURCES = (PACKAGE if (PACKAGE / "resources").is_dir() else PACKAGE.parent) / "resources"
+
+_SETTLED = 2.0  # s; the coarsest step of a file system's clock
+_fingerprints: dict[Path, tuple[object, str]] = {}
 
 
 def read_table(name: str) -> list[dict[str, str]]:
@@ -39,6 +44,22 @@ def read_bytes(path: Path, limit: int) -> bytes:
         return path.read_bytes()
     except OSError as error:
         raise FileFormatError("{} cannot be read: {}.", path, error.strerror) from error
+
+
+def fingerprint(path: Path, afresh: bool = False) -> str:
+    """Return the hash of a whole file. Unless `afresh`, one that is untouched is not read again."""
+    status = path.stat()
+    stamp = status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns
+    known, digest = _fingerprints.get(path, (None, ""))
+    if afresh or known != stamp:
+        settled = time.time() - max(status.st_mtime, status.st_ctime) > _SETTLED
+        hashed = hashlib.sha256()
+        with path.open("rb") as file:
+            for block in iter(lambda: file.read(1 << 20), b""):
+                hashed.update(block)
+        digest = hashed.hexdigest()
+        _fingerprints[path] = stamp if settled else None, digest
+    return digest
 
 
 def decode(data: bytes, fallback: str = "latin-1") -> str:

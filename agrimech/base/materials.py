@@ -92,7 +92,7 @@ def resolve(value: object, family: str, name: str, folders: Iterable[Path] = ())
     `value` is a library name, a mapping with card keys, the path of a .FCMat file, or the name
     of such a file under one of `folders`. Missing keys come from the family's default.
 
-    >>> resolve("monica", "metal", "KnifeMaterial").youngs_modulus
+    >>> resolve("monica", "metal", "Material").youngs_modulus
     165000.0
     """
     if isinstance(value, Material):

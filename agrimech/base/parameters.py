@@ -1,7 +1,7 @@
 """Parameters, each declared once as a field of a design's dataclass.
 
 The FreeCAD property, the panel's field, the check of the range and the manual's table all come
-from that declaration. The field ``knife_length`` is the property ``KnifeLength``.
+from that declaration. The field ``mesh_quality`` is the property ``MeshQuality``.
 """
 
 from __future__ import annotations
@@ -19,6 +19,7 @@ from agrimech.base.units import UNITS, to_number, unit_of
 MATERIAL_KINDS = ("metal", "crop")
 LIST_KINDS = ("numbers", "faces", "materials")
 
+_NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _declared: dict[type, dict[str, Parameter]] = {}
 
 
@@ -65,7 +66,9 @@ class Parameter:
     def convert(self, value: object) -> Any:
         """Return `value` as the design holds it, or raise `InputError`."""
         if self.kind in MATERIAL_KINDS:
-            return materials.resolve(value, self.kind, self.name)
+            material = materials.resolve(value, self.kind, self.name)
+            storable(material.name + material.source, self.name)
+            return material
         if self.kind == "choice":
             return choose(value, self.choices, self.name)
         if self.kind == "flag":
@@ -73,7 +76,7 @@ class Parameter:
                 raise InputError("{} is {!r}; give True or False.", self.name, value)
             return bool(value)
         if self.kind in ("text", "table"):
-            return str(value)
+            return storable(str(value), self.name)
         return self._list(value) if self.kind in LIST_KINDS else self._number(value)
 
     def _list(self, value: Any) -> tuple[Any, ...]:
@@ -88,7 +91,7 @@ class Parameter:
             return tuple(
                 self._number(int(item) if isinstance(item, bool) else item) for item in items
             )
-        names = [str(item).strip() for item in items]
+        names = [storable(str(item).strip(), self.name) for item in items]
         if self.kind == "faces":
             for name in names:
                 if not re.fullmatch(r"(face|edge)[0-9]{1,6}", name.lower()):
@@ -115,6 +118,18 @@ class Parameter:
         if self.kind == "count" and not number.is_integer():
             raise InputError("{} is {:g}; it must be a whole number.", self.name, number)
         return int(number) if self.kind == "count" else number
+
+
+def storable(text: str, name: str) -> str:
+    """Return a user's text, or raise `InputError` if a document could not be read back with it."""
+    found = _NOT_XML.search(text)
+    if found:
+        raise InputError(
+            "{} holds the control character {!r}, which a document cannot store. Remove it.",
+            name,
+            found[0],
+        )
+    return text
 
 
 def declare(kind: str, default: Any, group: str, tooltip: str, *limits: float, **more: Any) -> Any:

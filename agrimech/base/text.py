@@ -126,7 +126,14 @@ class Text(str):
         return self  # so that ``str(error)`` is still a template
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Text, (self.template, *self.fields)
+        return type(self), (self.template, *self.fields)
+
+
+class Doubt(Text):
+    """A warning that a figure may mislead, which keeps a verdict from being "passes".
+
+    A warning that only advises, or names an assumed default, is a plain text.
+    """
 
 
 def joined(separator: str, texts: Iterable[str]) -> str:

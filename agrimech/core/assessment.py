@@ -1,48 +1,26 @@
-"""What a machine element computes, without FreeCAD: before a solve, in it, and after it."""
+"""What a machine element computes, without FreeCAD: before a solve, and after it."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
-from pathlib import Path
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Callable, ClassVar, Mapping
 
 import numpy as np
 
 from agrimech.base.errors import InputError
-from agrimech.base.parameters import build, plain_values
-from agrimech.core.display import Display, Label
-from agrimech.core.findings import Check, Plot
+from agrimech.base.parameters import plain_values
+from agrimech.base.text import Text
+from agrimech.core.display import Display, Label, Shown
+from agrimech.core.findings import Findings as Findings
+from agrimech.core.findings import Plot
+from agrimech.core.solution import Solution as Solution
 from agrimech.damage.calibration import Calibration
 from agrimech.damage.fatigue import FatigueCurve
 from agrimech.damage.life import LifeRule
 from agrimech.damage.volume import integrate
 from agrimech.fea.criteria import VON_MISES, Criterion
 from agrimech.fea.mesh import Results
-from agrimech.fea.storage import load_results, save_results
-
-
-class Findings:
-    """Figures, and what a panel or a report says about them."""
-
-    def summary(self) -> dict[str, Any]:
-        """Return the figures as plain values. Each key of a number ends in its unit."""
-        raise NotImplementedError
-
-    def warnings(self) -> list[str]:
-        """Return what limits the trust in the figures."""
-        return []
-
-    def checks(self) -> list[Check]:
-        """Return each value that has a limit."""
-        return []
-
-    def plots(self) -> list[Plot]:
-        """Return the plots."""
-        return []
-
-    def assumptions(self) -> list[str]:
-        """Return what the method assumes, beyond the parameters' defaults."""
-        return []
 
 
 @dataclass(eq=False)
@@ -51,47 +29,48 @@ class Calculation(Findings):
 
     design: Any
 
-    def label(self) -> Label:
-        """Return the label on the model, in the element's own coordinates."""
-        raise NotImplementedError
+    @classmethod
+    def judged(
+        cls, design: Any, curves: Mapping[str, FatigueCurve], calibration: Calibration | None
+    ) -> Calculation:
+        """Return the figures of a design, by these curves and this calibration if it uses them."""
+        return cls(design)
+
+    def label(self) -> Label | None:
+        """Return the label on the model, in the element's own coordinates, if it has one."""
+        return None
 
     def details(self) -> list[str]:
         """Return the few lines of figures that the panel shows."""
-        return self.label().lines
-
-
-@dataclass(eq=False)
-class Solution:
-    """Stress frames and further arrays, as they are kept in memory and in a document."""
-
-    design_class: ClassVar[type]
-
-    design: Any
-    method: str
-    results: Results
-    arrays: dict[str, np.ndarray] = field(default_factory=dict)
-    judged: list[Any] = field(default_factory=list, repr=False)  # the last judge and its assessment
-
-    def save(self, path: Path) -> None:
-        """Write the solution to an archive."""
-        notes = {"design": plain_values(self.design), "method": self.method}
-        save_results(path, self.results, notes, self.arrays)
-
-    @classmethod
-    def load(cls, path: Path) -> Any:
-        """Return the solution in an archive."""
-        results, notes, arrays = load_results(path)
-        return cls(build(cls.design_class, notes["design"]), notes["method"], results, arrays)
+        values = self.summary()
+        main = [each for each in self.figures if each.prop and each.key in values]
+        return [Text("{:t}: {:t}", each.name, each.text(values[each.key])) for each in main]
 
 
 @dataclass(eq=False)
 class Assessment(Findings):
     """A solution, judged by a design's settings, its materials' curves and a calibration."""
 
-    solution: Any
+    calculation_class: ClassVar[type[Calculation]] = Calculation
+
+    solution: Solution
     design: Any
     curves: Mapping[str, FatigueCurve]  # by the design's field that holds the metal
     calibration: Calibration | None = None
+    more: str = ""  # what further solves have added to the result, as JSON
+
+    @cached_property
+    def calculation(self) -> Calculation:
+        """The closed-form figures of the design that it is judged by."""
+        return self.calculation_class.judged(self.design, self.curves, self.calibration)
+
+    def derived(self) -> dict[str, Any]:
+        """Return what was slow to find, for the document to keep and the solution to `recall`."""
+        return {}
+
+    def plots_as(self, shown: Shown) -> list[Plot]:
+        """Return the plots that go with what the 3D view shows."""
+        return self.plots()
 
     def display(self) -> Display:
         """Return what the 3D view shows."""
@@ -131,17 +110,25 @@ def volume_above(
 class Judge:
     """All that it takes to assess a solution. It can be pickled."""
 
-    kind: Callable[..., Any]
+    kind: Callable[..., Assessment]
     design: Any
     curves: Mapping[str, FatigueCurve]
     calibration: Calibration | None = None
+    more: str = ""
 
-    def __call__(self, solution: Any) -> Any:
+    def __call__(self, solution: Solution) -> Assessment:
         """Return the assessment, which is the last one if nothing has changed."""
         key = self, plain_values(self.design)  # materials that differ in name only are equal
         if not solution.judged or solution.judged[0] != key:
-            solution.judged[:] = (
-                key,
-                self.kind(solution, self.design, self.curves, self.calibration),
-            )
+            assessment = self.kind(solution, self.design, self.curves, self.calibration)
+            assessment.more = self.more
+            solution.judged[:] = key, assessment
         return solution.judged[1]
+
+    def to_data(self) -> dict[str, Any]:
+        """Return the design, the curves and the calibration as JSON holds them."""
+        return {
+            "design": plain_values(self.design),
+            "curves": {name: plain_values(curve) for name, curve in self.curves.items()},
+            "calibration": self.calibration.to_map() if self.calibration else {},
+        }

@@ -13,6 +13,15 @@ from agrimech.fea.mesh import Results
 NO_DAMAGE = "No damage at this limit"
 
 
+@dataclass(frozen=True)
+class Shown:
+    """What the designer has chosen to see of a result."""
+
+    hours: float | None = None  # of wear; None for the whole life
+    frame: int | None = None  # None for the peak of all
+    whole_body: bool = False  # else the wear zones
+
+
 @dataclass(eq=False)
 class Label:
     """Lines of text that point at a place. The first is the headline."""
@@ -35,7 +44,7 @@ class WornPart:
 class NodalMap:
     """A further field on the mesh, such as a contact pressure or a buckled shape."""
 
-    texts: list[str]  # of its legend; the first names it, and ends in its unit
+    texts: list[str]  # of its legend; the first is its `heading`
     values: np.ndarray  # (n,); NaN is drawn grey
     regions: list[str]  # that are coloured; the display's other regions are left out
     moves: np.ndarray | None = None  # (n, 3) mm, by which the nodes are drawn displaced
@@ -49,7 +58,7 @@ class Display:
     criterion: Criterion
     measure: str  # "stress" or "amplitude"
     frame_names: list[str]
-    period: str  # what all frames together are: "cut" or "cycle"
+    period: str  # what all frames together are, such as "cycle"
     limit: float  # MPa
     cycles: np.ndarray  # each node's fatigue life
     survival: float  # at which it holds

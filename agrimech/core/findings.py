@@ -1,12 +1,14 @@
-"""Checks and plots as plain data, which panels and reports draw."""
+"""Figures, checks and plots as plain data, which panels and reports draw."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
-from typing import Any
+from functools import cached_property
+from typing import Any, ClassVar
 
-from agrimech.base.units import rounded
+from agrimech.base.text import Text
+from agrimech.core.figures import Figure, register
 
 
 @dataclass(frozen=True)
@@ -46,8 +48,13 @@ class Check:
     def comparison(self) -> str:
         """The value, the sign that holds, and the limit."""
         sign = ("<≥" if self.at_least else ">≤")[self.passed]
-        value, limit = (rounded(each).replace("inf", "∞") for each in (self.value, self.limit))
-        return f"{value} {sign} {limit} {self.unit}".rstrip()
+        value, limit = (f"{{:~ ({self.unit})}}", f"{{:~ {self.unit}}}")
+        return Text(f"{value} {sign} {limit}", self.value, self.limit)
+
+    @property
+    def failure(self) -> str:
+        """The sentence that says that it fails."""
+        return Text("The check {:t} fails: {}.", self.name, self.comparison)
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +62,9 @@ class Line:
     """One series of a plot.
 
     Its style is "line", "dashed", "points", "band" (filled from `low` up to `y`), "bars" (from
-    `low` up to `y` at each x), or "level" (a horizontal line at each y; x is not used).
+    `low` up to `y` at each x), "level" (a horizontal line at each y; x is not used), "upright" (a
+    vertical line at each x), "across" (filled from `low` to `x` at each y), "marked" (a line with
+    its points), "tests" and "run-outs" (black marks), "crosses" or "front".
     """
 
     x: Any
@@ -67,7 +76,7 @@ class Line:
 
 @dataclass(frozen=True, eq=False)
 class Plot:
-    """Series on one pair of axes. An axis's label ends in its unit, after a comma."""
+    """Series on one pair of axes. The label of an axis with a unit is a `heading`."""
 
     title: str
     x_label: str
@@ -76,3 +85,44 @@ class Plot:
     log_x: bool = False
     log_y: bool = False
     x_names: list[str] = field(default_factory=list)  # in place of the numbers 0, 1, 2...
+    from_zero: bool = False  # whether the y axis starts there
+    height: float = 1.0  # over that of most plots
+
+
+class Findings:
+    """Figures, and what a panel or a report says about them."""
+
+    figures: ClassVar[tuple[Figure, ...]] = ()  # all that `values` may give, the main ones first
+
+    def __init_subclass__(cls) -> None:
+        register(cls.figures)
+
+    def values(self) -> dict[str, Any]:
+        """Compute the values of those `figures` that this design has, by their keys."""
+        return {}
+
+    @cached_property
+    def _summary(self) -> dict[str, Any]:
+        values = self.values()
+        places = {figure.key: place for place, figure in enumerate(self.figures)}
+        return {key: values[key] for key in sorted(values, key=places.__getitem__)}
+
+    def summary(self) -> dict[str, Any]:
+        """Return the figures as plain values, in the declared order."""
+        return dict(self._summary)
+
+    def warnings(self) -> list[str]:
+        """Return what a designer should know. One that limits trust in a figure is a `Doubt`."""
+        return []
+
+    def checks(self) -> list[Check]:
+        """Return each value that has a limit."""
+        return []
+
+    def plots(self) -> list[Plot]:
+        """Return the plots."""
+        return []
+
+    def assumptions(self) -> list[str]:
+        """Return what the method assumes, beyond the parameters' defaults."""
+        return []

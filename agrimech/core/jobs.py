@@ -10,12 +10,13 @@ from typing import Any
 from agrimech.base.errors import SolverError
 from agrimech.base.parameters import solved_values
 from agrimech.base.progress import Progress
+from agrimech.core.solution import Solution
 from agrimech.host.programs import PROGRAMS, find_program
 
 CACHED_SOLUTIONS = 4
 """How many solutions are kept, so that going back to a recent design does not solve again."""
 
-_solutions: dict[str, Any] = {}
+_solutions: dict[str, Solution] = {}
 _lock = threading.Lock()
 
 
@@ -64,7 +65,7 @@ class Job:
         """Return whether `run` has the solution at hand."""
         return self._key() in _solutions
 
-    def run(self, progress: Progress | None = None) -> Any:
+    def run(self, progress: Progress | None = None) -> Solution:
         """Return the solution, solving unless it is a recent one."""
         key = self._key()
         with _lock:
@@ -85,12 +86,12 @@ class Job:
                 del _solutions[next(iter(_solutions))]
         return replace(solution, design=self.design)
 
-    def solve(self, progress: Progress) -> Any:
+    def solve(self, progress: Progress) -> Solution:
         """Return a new solution."""
         raise NotImplementedError
 
-    def prepare(self, solution: Any) -> None:
-        """Do ahead, outside the GUI thread, what showing the solution will need."""
+    def prepare(self, solution: Solution) -> None:
+        """Do nothing. To work ahead outside the GUI thread, assess the solution there."""
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from typing import Mapping
 
 from agrimech.base.errors import InputError
 from agrimech.base.files import RESOURCES
-from agrimech.base.text import Text
+from agrimech.base.text import Doubt
 from agrimech.base.units import to_number
 
 
@@ -56,7 +56,7 @@ class Calibration:
         found = []
         if self.limit_stress and not math.isclose(limit_stress, self.limit_stress, rel_tol=1e-6):
             found.append(
-                Text(
+                Doubt(
                     "The wear coefficient was fitted at a limit stress of {:g MPa}. At {:g MPa} "
                     "the hours hold only if the material's limit really differs by that much.",
                     self.limit_stress,
@@ -65,7 +65,7 @@ class Calibration:
             )
         if self.material and material != self.material:
             found.append(
-                Text(
+                Doubt(
                     "The wear coefficient was fitted on {}. For {} the hours reflect stiffness, "
                     "density and friction, but not hardness.",
                     self.material,

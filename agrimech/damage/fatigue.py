@@ -17,7 +17,7 @@ from agrimech.base.errors import InputError
 from agrimech.base.files import RESOURCES
 from agrimech.base.materials import Material
 from agrimech.base.parameters import build, choose, declare
-from agrimech.base.text import Text
+from agrimech.base.text import Doubt, Text
 from agrimech.base.units import to_number
 from agrimech.damage.fatigue_table import read_tests
 from agrimech.damage.likelihood import LogNormalFit, fit_log_normal
@@ -235,7 +235,7 @@ class FatigueCurve:
         found = [self.note] if self.note else []
         if self.method == "Range" and min(self.stresses.count(s) for s, _, _ in self.levels) < 5:
             found.append(
-                "A level has fewer than five tests, so their range understates the scatter."
+                Doubt("A level has fewer than five tests, so their range understates the scatter.")
             )
         return found
 

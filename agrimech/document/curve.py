@@ -4,18 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
-from agrimech.base.errors import AgriMechError, InputError
+from agrimech.base.errors import InputError
 from agrimech.base.materials import Material
 from agrimech.base.parameters import parameters_of
-from agrimech.base.text import Text
+from agrimech.core.curves import LOWER_BOUND as LOWER_BOUND
+from agrimech.core.curves import CurveCalculation
 from agrimech.damage.fatigue import FatigueCurve, default_curve, values_of_tests
 from agrimech.document import properties
-from agrimech.document.feature import Parametric
-from agrimech.document.formats import is_newer
+from agrimech.document.feature import Feature, Parametric, proxy_as
 from agrimech.document.properties import SHOWN
-
-LOWER_BOUND = 0.9
-"""The survival whose endurance limit the object shows as the lower bound of the scatter."""
 
 
 class Curve(Parametric):
@@ -24,12 +21,10 @@ class Curve(Parametric):
     role = "FatigueCurve"
     freecad_type = "App::FeaturePython"
     design_class = FatigueCurve
-    view_provider = "agrimech.gui.element_view.CurveView"
+    calculation_class = CurveCalculation
 
     def ensure_properties(self, obj: Any) -> None:
         super().ensure_properties(obj)
-        tooltip = "The endurance limit at 90 % survival. A LimitStress can be bound to it."
-        properties.ensure(obj, "Pressure", "LowerLimit", "Curve", tooltip, properties.READ_ONLY)
         properties.ensure(obj, "String", "Basis", "Curve", "What the curve rests on.", SHOWN)
 
     @classmethod
@@ -42,36 +37,20 @@ class Curve(Parametric):
 
     def execute(self, obj: Any) -> None:
         """Fit the curve, and let the document's results follow."""
-        curve = self.design(obj)
-        obj.LowerLimit = 1e3 * curve.endurance_limit(LOWER_BOUND)
-        obj.Basis = curve.description
-        unused = [] if curve.materials else ["The curve is assigned to no material yet."]
-        obj.Warnings = curve.warnings() + unused
-        refresh_results(obj.Document)
-
-    def summary(self, obj: Any) -> dict[str, Any]:
-        curve = self.design(obj)
-        return {
-            "slope": curve.slope(),
-            "endurance_limit_MPa": curve.endurance_limit(),
-            "lower_limit_MPa": curve.endurance_limit(LOWER_BOUND),
-            "basis": curve.description,
-        }
+        try:
+            calculation = self.calculation(obj)
+            properties.show_figures(obj, calculation.figures, calculation.summary())
+            obj.Basis, obj.Warnings = calculation.design.description, calculation.warnings()
+        finally:
+            refresh_results(obj.Document)
 
 
 def refresh_results(document: Any) -> None:
     """Judge each object anew. It finds its curve by a material's name, not by a link."""
     for other in document.Objects:
-        proxy = getattr(other, "Proxy", None)
-        if not hasattr(other, "AgriMechType") or is_newer(other):
-            continue
-        try:
-            if hasattr(proxy, "mark") and other.FramesId:
-                other.Proxy.execute(other)
-            elif hasattr(proxy, "drawn"):
-                other.Proxy.warn(other, other.Proxy.calculation(other).warnings())
-        except AgriMechError as error:
-            other.Warnings = [Text("These figures are out of date: {}", error)]
+        proxy = proxy_as(other, Feature)
+        if proxy is not None:
+            proxy.refresh(other)
 
 
 def curve_for(document: Any, material: Material) -> FatigueCurve:

@@ -1,4 +1,4 @@
-"""The base of the objects that can be analysed."""
+"""The one element: a design with closed-form figures and a shape, which gives a job."""
 
 from __future__ import annotations
 
@@ -6,25 +6,73 @@ import numbers
 from typing import Any, ClassVar, Mapping
 
 import FreeCAD
+import Part
 
-from agrimech.base.errors import InputError
+from agrimech.base.errors import AgriMechError, InputError
 from agrimech.base.language import shown
+from agrimech.base.parameters import solved_values, storable
+from agrimech.base.text import Doubt, Text
+from agrimech.core.assessment import Assessment, Calculation, Judge
+from agrimech.core.jobs import DesignJob, Job
+from agrimech.core.verdict import Verdict
 from agrimech.damage.calibration import Calibration
-from agrimech.document import properties
+from agrimech.document import host, properties
 from agrimech.document.curve import curves_for
-from agrimech.document.feature import Parametric
+from agrimech.document.feature import proxy_as
 from agrimech.document.formats import is_newer
+from agrimech.document.judging import Judged, Outcome, judge_for
+from agrimech.document.links import Linked
+
+METHOD = "CalculiX"
 
 
-class Element(Parametric):
-    """A design that gives a job, and has at most one result."""
+class Element(Linked, Judged):
+    """A machine element. It names its classes, and says what its shape is."""
 
     freecad_type = "Part::FeaturePython"
+    assessment_class: ClassVar[type[Assessment]]
     result_role: ClassVar[str]
     wears: ClassVar[bool] = False  # whether it has a wear coefficient
+    needs_gmsh: ClassVar[bool] = False
+    has_deck: ClassVar[bool] = True  # else it is solved elsewhere
+
+    def pieces(self, design: Any) -> Mapping[str, list[Any]]:
+        """Return the shapes by role, in the element's own coordinates."""
+        raise NotImplementedError
+
+    @classmethod
+    def job_type(cls) -> type[DesignJob]:
+        """Return the class of its job. Import it here, since a recompute must not need scipy."""
+        raise NotImplementedError
+
+    def drawn(self, obj: Any, design: Any) -> Mapping[str, list[Any]]:
+        """Return the pieces that the object shows."""
+        return self.pieces(design)
+
+    def replaced(self, obj: Any) -> list[Any]:
+        """Return the objects whose place its result takes in the 3D view."""
+        return [obj]
+
+    @classmethod
+    def unused(cls, design: Any) -> list[str]:
+        """Return the properties that play no part, as the others are set."""
+        return []
+
+    @classmethod
+    def design_sources(cls, design: Any) -> dict[str, str]:
+        """Return what the stresses depend on in a design, beyond its solved values."""
+        return {}
+
+    def outside(self, obj: Any) -> dict[str, str]:
+        """Return the name and a fingerprint of each input that is not in the design."""
+        return {}
 
     def ensure_properties(self, obj: Any) -> None:
         super().ensure_properties(obj)
+        tooltip = "The role of each piece."
+        properties.ensure(obj, "StringList", "Roles", "Base", tooltip, properties.KEPT)
+        tooltip = "Whether it can no longer follow the faces that it is linked to."
+        properties.ensure(obj, "Bool", "Adrift", "Base", tooltip, properties.KEPT)
         if self.wears:
             tooltip = "The wear coefficient and its basis, if the user has calibrated it."
             properties.ensure(obj, "Map", "Calibration", "Wear", tooltip, properties.HIDDEN)
@@ -42,13 +90,37 @@ class Element(Parametric):
                     given,
                 )
             own["Calibration"] = Calibration.from_map(given).to_map() if given else {}
+            storable("".join(own["Calibration"].values()), "Calibration")
         return own
 
     @classmethod
     def check(cls, document: Any, design: Any) -> None:
-        if hasattr(design, "survival"):
+        if "Survival" in cls.declared():
             for curve in curves_for(document, design).values():
                 curve.slope(design.survival)
+        cls.calculation_class(design).summary()
+
+    def build(self, obj: Any) -> None:
+        try:
+            self.follow_links(obj)
+        except InputError:
+            properties.update(obj, Adrift=True)
+            for result in self.results(obj):
+                result.Proxy.mark(result)
+            raise
+        properties.update(obj, Adrift=False)
+        pieces = self.drawn(obj, self.design(obj))
+        shape = Part.makeCompound([piece for own in pieces.values() for piece in own])
+        shape.Placement = obj.Placement
+        obj.Shape = shape
+        # After the shape: the view can colour only the faces that it has drawn.
+        obj.Roles = [role for role, own in pieces.items() for _ in own]
+
+    def publish(self, obj: Any) -> None:
+        calculation = self.calculation(obj)
+        properties.show_figures(obj, calculation.figures, calculation.summary())
+        self.show_verdict(obj, self.verdict(obj, calculation))
+        self.warn(obj, calculation.warnings())
 
     def warn(self, obj: Any, warnings: list[str]) -> None:
         """Put warnings on the object, and print those that are new."""
@@ -57,24 +129,90 @@ class Element(Parametric):
                 FreeCAD.Console.PrintWarning(f"{obj.Label}: {shown(warning)}\n")
         obj.Warnings = warnings
 
+    def judge(self, obj: Any, design: Any = None) -> Judge:
+        """Return what assesses a solution of the object's design, or of a variant of it."""
+        calibration = obj.Calibration if self.wears else None
+        return judge_for(
+            self.assessment_class, obj.Document, design or self.design(obj), calibration
+        )
+
+    def calculation(self, obj: Any) -> Calculation:
+        judge = self.judge(obj)
+        return self.calculation_class.judged(judge.design, judge.curves, judge.calibration)
+
+    def verdict(self, obj: Any, calculation: Calculation | None = None) -> Verdict:
+        """Return its result's verdict while that is up to date, else that of the closed form."""
+        result, doubts = self.result(obj), [Doubt("{}.", _adrift(obj))] if obj.Adrift else []
+        proxy = proxy_as(result, Outcome)
+        if proxy is not None and not proxy.staleness(result):
+            try:
+                return proxy.verdict(result)
+            except AgriMechError as error:
+                doubts.append(Doubt("{}", error))
+        return Verdict.of([calculation or self.calculation(obj)], *doubts)
+
+    def summary(self, obj: Any) -> dict[str, Any]:
+        calculation = self.calculation(obj)
+        return {**calculation.summary(), **self.verdict(obj, calculation).figures()}
+
+    @classmethod
+    def _sources_of(cls, design: Any) -> dict[str, str]:
+        """Unused properties count as at their defaults, so they outdate no result."""
+        defaults = solved_values(cls.design_class())
+        return {
+            **{name: defaults[name] for name in cls.unused(design)},
+            **cls.design_sources(design),
+        }
+
     def sources(self, obj: Any) -> dict[str, str]:
         """Return the name and a fingerprint of each input that is not a parameter."""
-        return {}
+        return {**self._sources_of(self.design(obj)), **self.outside(obj)}
 
-    def job(self, obj: Any, method: str | None) -> Any:
+    def inputs(self, obj: Any) -> dict[str, Any]:
+        """Return all that its stresses depend on now, as its job would."""
+        try:
+            design = self.design(obj)
+        except InputError:
+            raise InputError("{} has an invalid value", obj.Label) from None
+        if obj.Adrift:
+            raise InputError(_adrift(obj))
+        return {**solved_values(design), **self._sources_of(design), **self.outside(obj)}
+
+    @classmethod
+    def job_of(cls, design: Any) -> Job:
+        """Return the job of a design."""
+        gmsh = host.find_program("gmsh") if cls.needs_gmsh else ""
+        sources = tuple(cls._sources_of(design).items())
+        return cls.job_type()(
+            design, METHOD, host.find_program("ccx"), host.threads(), sources, gmsh
+        )
+
+    def current_design(self, obj: Any) -> Any:
+        """Return the design once its expressions and its links have been followed."""
+        if obj.ExpressionEngine or self.linked(obj):
+            obj.Document.recompute()
+            self.follow_links(obj)  # this raises where the recompute only marks the object
+        return self.design(obj)
+
+    def job(self, obj: Any, method: str | None) -> Job:
         """Return the plain data that an analysis needs, having checked it."""
-        raise NotImplementedError
+        return self.job_of(self.current_design(obj))
 
     def deck(self, obj: Any) -> str:
         """Return the CalculiX deck."""
-        raise InputError("{!r} was solved elsewhere, and has no deck of its own.", obj.Label)
+        job = self.job(obj, "fast") if self.has_deck else None
+        if not isinstance(job, DesignJob):
+            raise InputError("{!r} was solved elsewhere, and has no deck of its own.", obj.Label)
+        return job.deck(obj.Label)
+
+    def results(self, obj: Any) -> list[Any]:
+        """Return the element's result object, and after it any copies of that."""
+        own = {o.ID: o for o in obj.InList if isinstance(getattr(o, "Proxy", None), Outcome)}
+        return [own[number] for number in sorted(own) if own[number].Source == obj]
 
     def result(self, obj: Any) -> Any:
         """Return the element's result object, or None."""
-        for other in obj.InList:
-            if hasattr(getattr(other, "Proxy", None), "mark") and other.Source == obj:
-                return other
-        return None
+        return next(iter(self.results(obj)), None)
 
     def onChanged(self, obj: Any, name: str) -> None:
         """Mark the result at once, also when the new value is one that does not recompute."""
@@ -82,6 +220,9 @@ class Element(Parametric):
         if document.Restoring or document.Transacting or is_newer(obj):
             return
         if name in self.declared() or name.endswith("Card"):
-            result = self.result(obj)
-            if result is not None:
+            for result in self.results(obj):
                 result.Proxy.mark(result)
+
+
+def _adrift(obj: Any) -> str:
+    return Text("{!r} no longer follows the selected faces", obj.Label)

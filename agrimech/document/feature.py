@@ -7,9 +7,8 @@ class name of each proxy are in users' files, and never change.
 from __future__ import annotations
 
 import functools
-import importlib
 import re
-from typing import Any, Callable, ClassVar, Mapping
+from typing import Any, Callable, ClassVar, Mapping, TypeVar
 
 import FreeCAD
 
@@ -17,9 +16,15 @@ from agrimech.base import parameters
 from agrimech.base.errors import InputError
 from agrimech.base.language import shown
 from agrimech.base.text import Text
-from agrimech.document import formats, host, properties
+from agrimech.core.assessment import Calculation
+from agrimech.document import formats, hooks, host, properties
 from agrimech.document.formats import FORMAT_VERSION as FORMAT_VERSION
 from agrimech.document.properties import HIDDEN, OUTPUT, READ_ONLY
+
+KINDS: dict[str, type[Feature]] = {}
+"""The class of each kind of object that has been imported, by its role."""
+
+_Kind = TypeVar("_Kind", bound="Feature")
 
 
 class Stateless:
@@ -48,10 +53,11 @@ class Feature(Stateless):
 
     role: ClassVar[str]  # stored in the object, so that it can be revived without its proxy
     freecad_type: ClassVar[str]
-    view_provider: ClassVar[str]  # module and class; named, because this layer imports no GUI
 
     def __init_subclass__(cls) -> None:
-        """Keep every kind from recomputing an object of a newer format."""
+        """Make a kind known, and keep it from recomputing an object of a newer format."""
+        if "role" in vars(cls):
+            KINDS[cls.role] = cls
         if "execute" in vars(cls):
             cls.execute = _guarded(cls.execute)  # type: ignore[attr-defined]
 
@@ -70,6 +76,12 @@ class Feature(Stateless):
         obj.Proxy = proxy
         proxy.ensure_view(obj)
 
+    @property
+    def view_provider(self) -> str:
+        """The module and the class of its view provider."""
+        view = hooks.view_for(type(self))
+        return f"{view.__module__}.{view.__name__}"
+
     def ensure_properties(self, obj: Any) -> None:
         """Add the properties that the object lacks. This serves creation and restoring alike."""
         if properties.ensure(obj, "String", "AgriMechType", "Base", "Kind of object.", HIDDEN):
@@ -84,13 +96,26 @@ class Feature(Stateless):
     def ensure_view(self, obj: Any) -> None:
         """Attach the view provider, which a document saved without a window lacks."""
         if FreeCAD.GuiUp and obj.ViewObject is not None:
-            module, name = self.view_provider.rsplit(".", 1)
-            getattr(importlib.import_module(module), name).ensure(obj.ViewObject)
+            hooks.view_for(type(self)).ensure(obj.ViewObject)
 
     def onDocumentRestored(self, obj: Any) -> None:
         """Complete an object that has been read from a file."""
+        older = obj.FormatVersion < formats.FORMAT_VERSION
         self._complete(obj)
+        if not formats.is_newer(obj):
+            self.restored(obj, older or obj.Document.Importing)
         self.ensure_view(obj)
+
+    def restored(self, obj: Any, anew: bool) -> None:
+        """Look at an object that has been read; `anew` if it was migrated, or is a pasted copy."""
+        if anew:
+            self.refresh(obj)
+
+    def upgrade(self, obj: Any) -> None:
+        """Bring what an object has stored from format 1 to format 2."""
+
+    def refresh(self, obj: Any) -> None:
+        """Show what follows from other objects, such as the curves. This never raises."""
 
     def _complete(self, obj: Any) -> None:
         if formats.is_newer(obj):
@@ -104,10 +129,23 @@ class Feature(Stateless):
         raise NotImplementedError
 
 
+def proxy_as(obj: Any, kind: type[_Kind]) -> _Kind | None:
+    """Return an object's proxy if it is alive, of this kind and of a known format, else None."""
+    proxy = getattr(obj, "Proxy", None)
+    return proxy if isinstance(proxy, kind) and not formats.is_newer(obj) else None
+
+
+formats.MIGRATIONS[1] = lambda obj: KINDS[obj.AgriMechType]().upgrade(obj)
+
+
 class Parametric(Feature):
     """An object whose properties are the parameters of a design."""
 
     design_class: ClassVar[type]
+    calculation_class: ClassVar[type[Calculation]] = Calculation
+    cheap_changes: ClassVar[
+        tuple[str, ...]
+    ] = ()  # parameters that it varies last, the cheapest last
 
     @classmethod
     def declared(cls) -> dict[str, parameters.Parameter]:
@@ -130,6 +168,11 @@ class Parametric(Feature):
     @classmethod
     def check(cls, document: Any, design: Any) -> None:
         """Raise `InputError` if a design cannot be used in this document."""
+
+    @classmethod
+    def surroundings(cls, document: Any) -> dict[str, Any]:
+        """Add the parts that an example of this kind needs; return the values that name them."""
+        return {}
 
     @classmethod
     def examine(
@@ -174,6 +217,12 @@ class Parametric(Feature):
         with host.transaction(obj.Document, Text("Edit {}", self.words())):
             self._assign(obj, accepted, own)
 
+    def put(self, obj: Any, values: Mapping[str, Any]) -> None:
+        """Set properties, each checked by itself. Whether they fit together is not asked yet."""
+        values = dict(values)
+        own = self._own_values(values, obj)
+        self._assign(obj, self.accept(values), own)
+
     @classmethod
     def _own_values(cls, values: dict[str, Any], obj: Any) -> dict[str, Any]:
         """Take the properties that are no parameters out of `values`, and return them checked.
@@ -186,6 +235,7 @@ class Parametric(Feature):
                 own[name] = values.pop(name)
                 if not isinstance(own[name], kind):
                     raise InputError("{} is {!r}; give a {}.", name, own[name], kind.__name__)
+        parameters.storable(own.get("Label", ""), "Label")
         return own
 
     def _assign(self, obj: Any, accepted: Mapping[str, Any], own: Mapping[str, Any]) -> None:
@@ -202,6 +252,14 @@ class Parametric(Feature):
         super().ensure_properties(obj)
         for parameter in self.declared().values():
             properties.ensure_parameter(obj, parameter)
+        properties.ensure_figures(obj, self.calculation_class.figures)
+
+    def calculation(self, obj: Any) -> Calculation:
+        """Return the closed-form figures."""
+        return self.calculation_class(self.design(obj))
+
+    def summary(self, obj: Any) -> dict[str, Any]:
+        return self.calculation(obj).summary()
 
     def design(self, obj: Any, changes: Mapping[str, Any] | None = None) -> Any:
         """Return the design in the object's properties, with `changes`, or raise `InputError`."""

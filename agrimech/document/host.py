@@ -55,7 +55,7 @@ def card_folders() -> list[Path]:
 def check_installation() -> list[dict[str, Any]]:
     """Return a row for each program and package: its name, use, whether it works, and details."""
     uses = {
-        "ccx": 'parts, and the cutter\'s method "full"',
+        "ccx": 'every analysis but by the method "fast"',
         "gmsh": "parts",
         "numpy": "everything",
         "scipy": "every analysis",

@@ -2,41 +2,45 @@
 
 from __future__ import annotations
 
-import importlib
-from functools import lru_cache
-from typing import Any
+from typing import Any, TypeVar
 
 import FreeCAD
 
 from agrimech.base.errors import InputError
 from agrimech.base.units import to_number
-from agrimech.document import formats, host
+from agrimech.document import formats, hooks, host
 from agrimech.document.element import Element
-from agrimech.document.feature import Feature
+from agrimech.document.feature import KINDS, Feature
 from agrimech.document.properties import plain_number
 from agrimech.document.result import Result
 
-
-@lru_cache(maxsize=None)
-def features() -> dict[str, Any]:
-    """Return the class of every kind of object by its role. Only the top layer knows them all."""
-    return dict(importlib.import_module("agrimech.api.macros").FEATURES)
+_Kind = TypeVar("_Kind", bound=Feature)
 
 
-def proxy_of(obj: Any, kind: type, what: str) -> Any:
+def features() -> dict[str, type[Feature]]:
+    """Return the class of every kind of object by its role."""
+    hooks.load_kinds()
+    return KINDS
+
+
+def is_a(obj: Any, kind: type[Feature]) -> bool:
+    """Return whether an object is of a kind, also if it has lost its proxy."""
+    role = getattr(obj, "AgriMechType", "")
+    return bool(role) and issubclass(features().get(role, Feature), kind)
+
+
+def proxy_of(obj: Any, kind: type[_Kind], what: str) -> _Kind:
     """Return an object's proxy if it is of this kind; `what` names the kind in the error."""
     try:
         label = getattr(obj, "Label", obj)
     except ReferenceError:
         raise InputError("The object has been deleted.") from None
-    if hasattr(obj, "AgriMechType") and (
-        formats.is_newer(obj) or obj.AgriMechType not in features()
-    ):
+    if is_a(obj, Feature) and (formats.is_newer(obj) or obj.AgriMechType not in KINDS):
         raise formats.refusal(obj)
-    if hasattr(obj, "AgriMechType") and not isinstance(obj.Proxy, Feature):
+    if is_a(obj, Feature) and not isinstance(obj.Proxy, Feature):
         repair(obj.Document)
     if not isinstance(getattr(obj, "Proxy", None), kind):
-        raise InputError("{!r} is not {}.", label, what)
+        raise InputError("{!r} is not {:t}.", label, what)
     return obj.Proxy
 
 
@@ -73,8 +77,9 @@ def lifeless(doc: Any) -> list[Any]:
     return [
         obj
         for obj in doc.Objects
-        if getattr(obj, "AgriMechType", None) in features()
-        and obj.TypeId == features()[obj.AgriMechType].freecad_type
+        if is_a(obj, Feature)
+        and obj.AgriMechType in KINDS
+        and obj.TypeId == KINDS[obj.AgriMechType].freecad_type
         and not isinstance(obj.Proxy, Feature)
     ]
 
@@ -87,6 +92,13 @@ def repair(doc: Any = None) -> list[Any]:
     objects = lifeless(doc)
     with host.transaction(doc, "Repair"):
         for obj in objects:
-            features()[obj.AgriMechType].revive(obj)
+            KINDS[obj.AgriMechType].revive(obj)
         doc.recompute()
     return objects
+
+
+def result_type(element: Element) -> type[Result]:
+    """Return the class of an element's result."""
+    kind = features()[element.result_role]
+    assert issubclass(kind, Result)
+    return kind

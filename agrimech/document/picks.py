@@ -104,3 +104,31 @@ def find_again(mark: list[Any], candidates: list[list[Any]]) -> int | None:
 
     best = min(range(len(candidates)), key=lambda number: mismatch(candidates[number]))
     return best + 1 if mismatch(candidates[best]) < _TOO_FAR else None
+
+
+def follow(
+    source: Any, shape: Any, key: str, names: list[str], before: Any, parameter: str
+) -> dict[str, Any]:
+    """Return the record of some picks on an object's shape, whose `shape_key` is `key`.
+
+    If `before` is the record of the same names, they are found again after a change.
+    """
+    same = bool(before) and before["names"] == names
+    if same and before["shape"] == key:
+        return dict(before)
+    described = {prefix: marks(shape, prefix) for prefix in {name[:4] for name in names}}
+    found = []
+    for place, name in enumerate(names):
+        number = find_again(before["marks"][place], described[name[:4]]) if same else int(name[4:])
+        if number is None:
+            raise InputError(
+                "{!r} has changed, and {} of {} is no longer on it. Pick it again.",
+                source.Label,
+                name,
+                parameter,
+            )
+        found.append(f"{name[:4]}{number}")
+        element(shape, found[-1], parameter)
+    found = list(dict.fromkeys(found))
+    own = [described[name[:4]][int(name[4:]) - 1] for name in found]
+    return {"names": found, "marks": own, "shape": key}

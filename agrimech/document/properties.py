@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import math
 import re
-from typing import Any
+from typing import Any, Iterable, Mapping
 
 import FreeCAD
 
@@ -12,6 +13,7 @@ from agrimech.base.errors import InputError
 from agrimech.base.parameters import LIST_KINDS, MATERIAL_KINDS, Parameter
 from agrimech.base.text import Text
 from agrimech.base.units import UNITS
+from agrimech.core.figures import Figure
 from agrimech.document import host
 from agrimech.tables.spreadsheets import table_text
 
@@ -80,6 +82,46 @@ def ensure_parameter(obj: Any, parameter: Parameter) -> None:
         if parameter.choices:
             setattr(obj, parameter.name, list(parameter.choices))
         write(obj, parameter, parameter.convert(parameter.default))
+
+
+def update(obj: Any, **values: Any) -> None:
+    """Set those properties whose value differs, so that the view redraws only when it must."""
+    for name, value in values.items():
+        if getattr(obj, name) != value:
+            setattr(obj, name, value)
+
+
+def _quantity_of(figure: Figure) -> tuple[str, float]:
+    """Return the type of a figure's property, and FreeCAD's internal units in one of its own."""
+    kinds = [kind for kind in QUANTITIES if UNITS[kind].get(figure.unit) == 1]
+    return QUANTITIES[kinds[0]] if kinds and not figure.bare else ("Float", 1.0)
+
+
+def ensure_figures(obj: Any, figures: Iterable[Figure]) -> None:
+    """Give an object a read-only property for each main figure."""
+    for each in figures:
+        if each.prop:
+            kind = _quantity_of(each)[0]
+            unit = f" In {each.unit}." if each.unit and kind == "Float" else ""
+            ensure(obj, kind, each.prop, "Figures", each.meaning + unit, SHOWN)
+
+
+def show_figures(obj: Any, figures: Iterable[Figure], values: Mapping[str, Any]) -> None:
+    """Put the main figures into their properties, and have what is bound to them recomputed.
+
+    A figure of None, such as a critical load that is never reached, is infinite there.
+    """
+    changed = False
+    for each in figures:
+        if each.prop:
+            value = values.get(each.key, math.nan)
+            number = (math.inf if value is None else value) * _quantity_of(each)[1]
+            if repr(float(getattr(obj, each.prop))) != repr(float(number)):
+                setattr(obj, each.prop, float(number))
+                changed = True
+    for other in obj.InList if changed and not obj.Document.Restoring else ():
+        if other.ExpressionEngine or other.isDerivedFrom("Spreadsheet::Sheet"):
+            other.touch()
 
 
 def read(obj: Any, parameter: Parameter) -> Any:

@@ -1,40 +1,50 @@
-"""The base of result objects: stress frames inside the document, and their link to the element."""
+"""The one result: stress frames inside the document, and what they were solved and judged with."""
 
 from __future__ import annotations
 
 import json
 import uuid
-from pathlib import Path
-from typing import TYPE_CHECKING, Any, ClassVar
+from dataclasses import replace
+from typing import Any, ClassVar
 
-from agrimech.base import parameters
+import numpy as np
+
 from agrimech.base.errors import InputError
-from agrimech.base.text import Text
+from agrimech.base.parameters import build, plain_values, solved_values
+from agrimech.base.text import Doubt, Text
+from agrimech.core.assessment import Assessment, Judge
+from agrimech.core.display import Display
+from agrimech.core.solution import Solution
+from agrimech.core.verdict import Verdict
 from agrimech.damage.calibration import Calibration
-from agrimech.document import formats, host, properties
+from agrimech.damage.fatigue import FatigueCurve
+from agrimech.document import formats, frames, host, properties, watcher
+from agrimech.document.curve import curves_for
 from agrimech.document.element import Element
-from agrimech.document.feature import Feature
+from agrimech.document.feature import proxy_as
+from agrimech.document.judging import Outcome, judge_for
 from agrimech.document.properties import KEPT as KEPT
 from agrimech.document.properties import READ_ONLY
 from agrimech.document.properties import SHOWN as SHOWN
+from agrimech.document.properties import update as update
+from agrimech.document.staleness import mark, staleness
 
-if TYPE_CHECKING:
-    import numpy as np
-
-    from agrimech.core.display import Display
-    from agrimech.damage.wear import EdgeWear
+watcher.watch()
 
 
-class Result(Feature):
-    """The result of analysing the element in `Source`."""
+class Result(Outcome):
+    """The result of analysing the element in `Source`.
+
+    While it is up to date, the element and the document's curves say how it is judged, which needs
+    no new solve. Once it is out of date, it stays as it was last judged.
+    """
 
     freecad_type = "App::FeaturePython"
-    view_provider = "agrimech.gui.result_view.ResultView"
-    solution_class: ClassVar[Any]  # with `method`, `results`, `save` and `load`
+    solution_class: ClassVar[type[Solution]]
+    assessment_class: ClassVar[type[Assessment]]
     follows_placement: ClassVar[bool] = True  # else its mesh is in global coordinates
-    figures: ClassVar[dict[str, tuple[str, str]]] = {}  # property: key of the summary, tooltip
-    _loaded: tuple[str, Any] | None = None
-    _assessed: tuple[object, Any] | None = None
+    _loaded: tuple[str, Solution] | None = None  # by `FramesId`
+    _last: tuple[str, Judge] | None = None  # by `Findings`
 
     def ensure_properties(self, obj: Any) -> None:
         super().ensure_properties(obj)
@@ -43,6 +53,7 @@ class Result(Feature):
             ("Bool", "OutOfDate", "Whether an input has changed since the analysis.", SHOWN),
             ("String", "Status", "Which inputs have changed since the analysis.", SHOWN),
             ("String", "Method", "How the stresses were computed.", SHOWN),
+            ("String", "CalibratedOn", "What the wear rests on.", SHOWN),
             ("Placement", "SourcePlacement", "Where the element stands.", KEPT),
             ("String", "Inputs", "The values that the stresses depend on, as JSON.", KEPT),
             ("FileIncluded", "Frames", "The mesh and the stress frames.", KEPT),
@@ -50,20 +61,21 @@ class Result(Feature):
             ("String", "Findings", "What was derived from the frames, as JSON.", KEPT),
         ):
             properties.ensure(obj, kind, name, "Analysis", tooltip, flags)
-        properties.ensure(obj, "String", "CalibratedOn", "Life", "What the wear rests on.", SHOWN)
-        for name, (_, tooltip) in self.figures.items():
-            properties.ensure(obj, "Float", name, "Life", tooltip, SHOWN)
+        properties.ensure_figures(obj, self.assessment_class.figures)
 
     @classmethod
-    def attach(cls, element: Any, inputs: dict[str, Any], solution: Any) -> Any:
+    def attach(cls, element: Any, inputs: dict[str, Any], solution: Solution) -> Any:
         """Put a solution into the element's result object, which is made if there is none."""
-        document, obj = element.Document, element.Proxy.result(element)
-        new = obj is None
+        proxy: Element = element.Proxy
+        document, obj = element.Document, proxy.result(element)
         formats.require_known(obj)
+        # First, so that the last result stays if this one cannot be judged, even without undo.
+        proxy.judge(element, solution.design)(solution).summary()
         with host.transaction(document, "Analyse"):
+            new = obj is None
             if new:
                 obj = cls.add_to(document, f"{element.Name}Result")
-                obj.Label, obj.Source = Text("{} result", element.Label), element
+                obj.Label, obj.Source = f"{element.Label} result", element
             try:
                 obj.Proxy.store(obj, inputs, solution)
                 obj.Proxy.execute(obj)
@@ -72,106 +84,140 @@ class Result(Feature):
                     document.removeObject(obj.Name)
                 raise
             document.recompute()
-            obj.Visibility, element.Visibility = True, False
+            obj.Visibility = True
+            for other in proxy.replaced(element):
+                other.Visibility = False
         return obj
 
-    def store(self, obj: Any, inputs: dict[str, Any], solution: Any) -> None:
+    def store(self, obj: Any, inputs: dict[str, Any], solution: Solution) -> None:
         """Put a solution's archive into the document."""
         identity = uuid.uuid4().hex
-        # FreeCAD takes over a file in its transient folder, and keeps the old one for undo.
-        path = Path(obj.Document.TransientDir, f"{identity}.tmp")
-        try:
-            solution.save(path)
-            obj.Frames = (str(path), f"{identity}.npz")
-        finally:
-            path.unlink(missing_ok=True)
+        frames.put(obj, identity, solution.save)
         obj.FramesId, obj.Method, obj.Inputs = identity, solution.method, json.dumps(inputs)
-        self._loaded = identity, solution
+        obj.Findings, self._loaded = "", (identity, solution)
 
-    def solution(self, obj: Any) -> Any:
+    def restored(self, obj: Any, anew: bool) -> None:
+        if obj.Document.Importing:
+            frames.unshare(obj)
+        super().restored(obj, anew)
+        self.mark(obj)  # a file may have changed meanwhile
+
+    def solution(self, obj: Any) -> Solution:
         """Return the stored solution."""
         formats.require_known(obj)
         if self._loaded is None or self._loaded[0] != obj.FramesId:
-            self._loaded = obj.FramesId, self.solution_class.load(Path(obj.Frames))
+            solution = self.solution_class.load(frames.path_of(obj))
+            solution.recall(json.loads(obj.Findings or "{}").get("derived", {}))
+            self._loaded = obj.FramesId, solution
         return self._loaded[1]
 
     def current_design(self, obj: Any) -> Any:
         """Return the design that the element has now, or None if it is gone or invalid."""
-        proxy = getattr(obj.Source, "Proxy", None)
+        element = proxy_as(obj.Source, Element)
         try:
-            return proxy.design(obj.Source) if isinstance(proxy, Element) else None
+            return element.design(obj.Source) if element else None
         except InputError:
             return None
 
     def staleness(self, obj: Any) -> str:
-        """Return why the stresses are no longer the element's, or an empty text if they are."""
-        if obj.Source is None:
+        element = proxy_as(obj.Source, Element)
+        if element is None:
             return "its element has been deleted"
-        design = self.current_design(obj)
-        if design is None:
-            return Text("{} has an invalid value", obj.Source.Label)
-        try:
-            now = {**parameters.solved_values(design), **obj.Source.Proxy.sources(obj.Source)}
-        except InputError as error:
-            return str(error)
-        # A parameter that a later release has added is absent here, and was at its default.
-        then = {**parameters.solved_values(type(design)()), **json.loads(obj.Inputs or "{}")}
-        changed = [name for name in now if now[name] != then.get(name)]
-        return Text("{} changed", ", ".join(changed)) if changed else ""
+        return staleness(self.inputs(obj), lambda: element.inputs(obj.Source))
+
+    def inputs(self, obj: Any) -> dict[str, Any]:
+        """Return what it was solved with. A parameter of a later release was at its default."""
+        defaults = solved_values(self.solution_class.design_class_for(obj.Method)())
+        return {**defaults, **json.loads(obj.Inputs or "{}")}
+
+    def judge(self, obj: Any) -> Judge:
+        """Return what assesses the solution: the element's judge, or else the last one."""
+        if not self.staleness(obj):
+            return obj.Source.Proxy.judge(obj.Source)
+        if self._last is None or self._last[0] != obj.Findings or not obj.Findings:
+            found, solved = json.loads(obj.Findings or "{}"), self.solution(obj).design
+            design = build(type(solved), {**plain_values(solved), **found.get("design", {})})
+            fitted = found.get("calibration", getattr(obj.Source, "Calibration", None))
+            curves = {name: build(FatigueCurve, v) for name, v in found.get("curves", {}).items()}
+            judge = judge_for(self.assessment_class, None, design, fitted)
+            self._last = (
+                obj.Findings,
+                replace(judge, curves=curves or curves_for(obj.Document, design)),
+            )
+        return self._last[1]
+
+    def assessment(self, obj: Any) -> Assessment:
+        """Return the judged solution."""
+        return self.judge(obj)(self.solution(obj))
+
+    def verdict(self, obj: Any) -> Verdict:
+        """Return the verdict on the closed form and the solution together."""
+        assessment, reason = self.assessment(obj), self.staleness(obj)
+        stale = [Doubt("Out of date: {:t}. Analyse again.", reason)] if reason else []
+        return Verdict.of([assessment.calculation, assessment], *stale)
 
     def mark(self, obj: Any) -> None:
-        """Bring `OutOfDate` and `Status` up to date."""
-        if formats.is_newer(obj):
+        if formats.is_newer(obj) or not obj.FramesId:
             return
-        reason = self.staleness(obj)
-        update(
-            obj,
-            Status=Text("Out of date: {}", reason) if reason else "Up to date",
-            OutOfDate=bool(reason),
-        )
+        before = obj.Status
+        mark(obj, self.staleness(obj))
+        if obj.Status != before:
+            self.show_verdict(obj)
 
-    def execute(self, obj: Any) -> None:
-        """Follow the element. This never solves."""
-        self.mark(obj)
+    def show_verdict(self, obj: Any, verdict: Verdict | None = None) -> None:
+        """Its element's verdict follows."""
+        super().show_verdict(obj, verdict)
+        element = proxy_as(obj.Source, Element)
+        if element is not None:
+            element.show_verdict(obj.Source)
+
+    def build(self, obj: Any) -> None:
         if obj.Source is not None and self.follows_placement:
             update(obj, SourcePlacement=obj.Source.getGlobalPlacement())
 
+    def publish(self, obj: Any) -> None:
+        mark(obj, self.staleness(obj))
+        judge = self.judge(obj)
+        assessment = judge(self.solution(obj))
+        figures, calibration = assessment.summary(), assessment.calibration
+        found = replace(judge, calibration=calibration).to_data()
+        text = json.dumps({**found, "derived": assessment.derived(), "figures": figures})
+        self._last = text, judge
+        properties.show_figures(obj, assessment.figures, figures)
+        basis = calibration.basis if calibration else ""
+        update(obj, CalibratedOn=basis, Warnings=assessment.warnings(), Findings=text)
+        self.show_verdict(obj, self.verdict(obj))
+
+    def summary(self, obj: Any) -> dict[str, Any]:
+        stale = {"out_of_date": bool(self.staleness(obj))}
+        return {**self.assessment(obj).summary(), **stale, **self.verdict(obj).figures()}
+
     def display(self, obj: Any) -> Display:
         """Return what the 3D view shows."""
-        raise NotImplementedError
+        return self.assessment(obj).display()
 
     def history(self, obj: Any) -> dict[str, np.ndarray]:
         """Return the curves that its plots show."""
-        raise NotImplementedError
+        return dict(self.assessment(obj).history())
 
     def worst_frame(self, obj: Any) -> int:
         """Return the frame of its display that has the largest dangerous volume."""
-        raise NotImplementedError
-
-    def worn(self, obj: Any) -> tuple[EdgeWear, float, str]:
-        """Return the wear that a calibration is fitted to, its limit stress and its material."""
-        raise NotImplementedError
+        return int(self.assessment(obj).worst_frame)
 
     def calibrated(
         self, obj: Any, lost: float, hours: float, worst: bool
     ) -> tuple[float, float, str]:
         """Return the coefficient that gives this wear, its limit stress and its material."""
-        wear, limit, material = self.worn(obj)
-        return wear.fit(lost, hours, worst), limit, material
+        return self.assessment(obj).calibrated(lost, hours, worst)
 
     def calibration_for(self, obj: Any, lost: float, hours: float, worst: bool) -> Calibration:
         """Return the calibration with which this design loses `lost` mm in `hours`."""
         reason = self.staleness(obj)
         if reason:
-            raise InputError("{!r} is out of date: {}. Analyse it again first.", obj.Label, reason)
+            raise InputError(
+                "{!r} is out of date: {:t}. Analyse it again first.", obj.Label, reason
+            )
         coefficient, limit, material = self.calibrated(obj, lost, hours, worst)
         where = "at the worst spot" if worst else "on average"
-        basis = Text("a field measurement of {:g mm} {} in {:g h}", lost, where, hours)
+        basis = Text("a field measurement of {:g mm} {:t} in {:g h}", lost, where, hours)
         return Calibration(coefficient, basis, limit, material)
-
-
-def update(obj: Any, **values: Any) -> None:
-    """Set those properties whose value differs, so that the view redraws only when it must."""
-    for name, value in values.items():
-        if getattr(obj, name) != value:
-            setattr(obj, name, value)

@@ -1,15 +1,26 @@
-"""The machine elements, one package each."""
+"""The machine elements, one package each. They are found here, and named nowhere else."""
 
 from __future__ import annotations
 
 import importlib
 import pkgutil
+from types import ModuleType
+
+from agrimech.base.manifest import Manifest
+
+
+def manifests() -> dict[str, Manifest]:
+    """Return each element's manifest by its folder's name, in the order of the menus."""
+    names = (each.name for each in pkgutil.iter_modules(__path__))
+    found = {name: importlib.import_module(f"{__name__}.{name}").MANIFEST for name in names}
+    return dict(sorted(found.items(), key=lambda item: item[1].rank))
 
 
 def macros() -> dict[str, tuple[str, ...]]:
-    """Return the module of each element that lists ``MACROS``, with those public names."""
-    packages = (
-        importlib.import_module(f"{__name__}.{each.name}")
-        for each in pkgutil.iter_modules(__path__)
-    )
-    return {f"{each.__name__}.macros": each.MACROS for each in packages if hasattr(each, "MACROS")}
+    """Return the module of each element's macros, with their public names."""
+    return {f"{__name__}.{name}.macros": each.macros for name, each in manifests().items()}
+
+
+def load(name: str) -> ModuleType:
+    """Return an element's macros. Importing them makes its kinds of object known."""
+    return importlib.import_module(f"{__name__}.{name}.macros")

@@ -11,6 +11,7 @@ from typing import Any, Mapping
 import numpy as np
 
 from agrimech.base.errors import FileFormatError
+from agrimech.base.files import replacing
 from agrimech.fea.mesh import Mesh, Results, von_mises
 from agrimech.host.programs import require
 
@@ -78,7 +79,5 @@ def write_vtu(path: Path, results: Results, frame: int, fields: Mapping[str, np.
         point_data={"stress_MPa": stress, "von_mises_MPa": von_mises(stress), **fields},
         cell_data=membership,
     )
-    try:
-        meshio.write(str(path), grid, file_format="vtu")
-    except OSError as error:
-        raise FileFormatError("{} cannot be written: {}.", path, error.strerror) from error
+    with replacing(path) as draft:
+        meshio.write(str(draft), grid, file_format="vtu")

@@ -1,4 +1,4 @@
-"""A list of checks with their verdicts."""
+"""The tables in a panel: checks with their verdicts, and figures."""
 
 from __future__ import annotations
 
@@ -6,21 +6,39 @@ import html
 from typing import Sequence
 
 from agrimech.base.language import shown
-from agrimech.core.findings import Check
+from agrimech.core.findings import Check, Findings
 from agrimech.gui.qt import Qt, QtWidgets
 
 _VERDICTS = {True: ("#c8ecc8", "passes"), False: ("#ffd6d2", "FAILS")}
 
 
-class ChecksWidget(QtWidgets.QLabel):
-    """One line for each check; the formulas are in the tooltip."""
-
+class _Table(QtWidgets.QLabel):
     def __init__(self) -> None:
         super().__init__()
         self.setTextFormat(Qt.RichText)
         self.setWordWrap(True)
         self.setAlignment(Qt.AlignTop)
         self.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Preferred)
+
+
+class FiguresWidget(_Table):
+    """One line for each main figure; what they mean is in the tooltip."""
+
+    def show_figures(self, findings: Findings) -> None:
+        """Replace the list."""
+        values, rows, meanings = findings.summary(), [], []
+        for each in findings.figures:
+            if each.prop and values.get(each.key) is not None:
+                texts = each.name, each.text(values[each.key]), each.meaning
+                name, value, meaning = (html.escape(shown(text)) for text in texts)
+                rows.append(f'<tr><td>{name}</td><td align="right" nowrap>{value}</td></tr>')
+                meanings.append(f"<nobr>{name}: {meaning}</nobr>")
+        self.setText(f'<table width="100%" cellspacing="0">{"".join(rows)}</table>')
+        self.setToolTip("<br>".join(meanings))
+
+
+class ChecksWidget(_Table):
+    """One line for each check; the formulas are in the tooltip."""
 
     def show_checks(self, checks: Sequence[Check]) -> None:
         """Replace the list."""

@@ -11,9 +11,12 @@ import FreeCADGui
 
 from agrimech.base.errors import AgriMechError
 from agrimech.base.language import shown
+from agrimech.document.element import Element
+from agrimech.document.feature import Feature
+from agrimech.document.lookup import features, is_a
+from agrimech.document.result import Result
 from agrimech.gui.qt import message_box
 from agrimech.gui.workbench import icon
-from agrimech.host.programs import require
 
 GROUPS = ("elements", "design", "analysis", "compare", "export", "examples", "upkeep")
 """The parts of the menu and of the toolbar, in their order."""
@@ -24,22 +27,23 @@ def selected() -> Any:
     document = FreeCAD.ActiveDocument
     if document is None:
         return None
-    chosen = [obj for obj in FreeCADGui.Selection.getSelection() if _analysable(obj)]
-    if not chosen:
-        chosen = [
-            obj for obj in document.Objects if _analysable(obj) and not hasattr(obj, "Source")
-        ]
+    chosen = [o for o in FreeCADGui.Selection.getSelection() if is_a(o, Element) or is_a(o, Result)]
+    chosen = chosen or [obj for obj in document.Objects if is_a(obj, Element)]
     return chosen[0] if len(chosen) == 1 else None
 
 
-def _analysable(obj: Any) -> bool:
-    return getattr(obj, "AgriMechType", "FatigueCurve") not in ("FatigueCurve", "Study")
+def selected_kind() -> type[Element] | None:
+    """Return the class of the element that the commands would act on, itself or by its result."""
+    obj = selected()
+    obj = obj.Source if is_a(obj, Result) else obj
+    kind = features()[obj.AgriMechType] if is_a(obj, Element) else Feature
+    return kind if issubclass(kind, Element) else None
 
 
 def selected_is(role: str) -> bool:
     """Return whether the commands would act on an element of this role, or on its result."""
-    obj = selected()
-    return getattr(getattr(obj, "Source", obj), "AgriMechType", "") == role
+    kind = selected_kind()
+    return kind is not None and kind.role == role
 
 
 def selected_picks() -> list[tuple[Any, str]]:
@@ -53,7 +57,7 @@ def selected_picks() -> list[tuple[Any, str]]:
         parent = obj.getParentGeoFeatureGroup()
         obj = parent if getattr(parent, "Tip", None) == obj else obj
         if obj.getLinkedObject().isDerivedFrom("Part::Feature"):
-            names = each.SubElementNames or ([] if hasattr(obj, "AgriMechType") else [""])
+            names = each.SubElementNames or ([] if is_a(obj, Feature) else [""])
             picks += [(obj, name) for name in names]
     return picks
 
@@ -61,7 +65,7 @@ def selected_picks() -> list[tuple[Any, str]]:
 def selected_solid() -> Any:
     """Return the selected shape that is not AgriMech's, or the body that it is a feature of."""
     chosen = FreeCADGui.Selection.getSelection()
-    if len(chosen) != 1 or hasattr(chosen[0], "AgriMechType"):
+    if len(chosen) != 1 or is_a(chosen[0], Feature):
         return None
     parent = chosen[0].getParentGeoFeatureGroup()
     if parent is not None and parent.isDerivedFrom("PartDesign::Body"):
@@ -78,7 +82,7 @@ class Command:
     picture: str
     tooltip: str
     enabled: Callable[[], bool] = lambda: True
-    module: str = "agrimech.gui.actions"  # that has the function
+    module: str = "agrimech.gui.common_actions"  # that has the function
     toolbar: bool = True  # else it is in the menu only
     group: str = "design"  # one of `GROUPS`
     arguments: tuple[Any, ...] = ()  # for the function, after the selected object
@@ -96,9 +100,7 @@ class Command:
         """Return whether the command can run. A panel that is editing must be closed first."""
         window = FreeCADGui.ActiveDocument
         editing = window.getInEdit() if window else None
-        if FreeCADGui.Control.activeDialog() and not hasattr(
-            getattr(editing, "Object", None), "Source"
-        ):
+        if FreeCADGui.Control.activeDialog() and not (editing and is_a(editing.Object, Result)):
             return False
         return self.enabled()
 
@@ -110,7 +112,6 @@ class Command:
 
                 show_installation()
                 return
-            require("numpy")
             actions, target = importlib.import_module(self.module), selected()
             if FreeCADGui.Control.activeDialog():
                 FreeCADGui.ActiveDocument.resetEdit()

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
+from functools import partial
+from typing import Any, Callable
 
-from agrimech.api.exports import figure_of
 from agrimech.base.errors import AgriMechError
 from agrimech.base.language import shown
 from agrimech.base.text import Text
@@ -16,22 +16,25 @@ from agrimech.gui.qt import QtWidgets, show_notice
 
 
 class CurvePanel(ElementPanel):
-    """Adds the reading of tests, and the plot."""
+    """Adds the reading of tests."""
 
-    def __init__(self, view: Any) -> None:
-        self.plot = PlotWidget(lambda size: figure_of(view.Object, size))
-        super().__init__(view)
-        row = QtWidgets.QHBoxLayout()
-        self.read = QtWidgets.QPushButton("Read tests...")
-        self.read.setToolTip("A CSV table with a column of stress and one of cycles")
-        self.read.clicked.connect(lambda: self._ask())
-        row.addWidget(self.read)
-        for name in LIBRARY:
-            button = QtWidgets.QPushButton(Text("Gear tests, {}", name))
-            button.clicked.connect(lambda _=False, name=name: self.take(name))
-            row.addWidget(button)
-        self.form.layout().insertLayout(0, row)
-        self.form.layout().insertWidget(2, self.plot)
+    def tools(self) -> list[tuple[str, str, Callable[[], None]]]:
+        shipped = [(Text("Gear tests, {}", n), "", partial(self.take, n)) for n in LIBRARY]
+        tooltip = "A CSV table with a column of stress and one of cycles"
+        return [("Read tests...", tooltip, self._ask), *shipped]
+
+    def _run(self, action: Callable[[], None]) -> None:
+        action()  # also while the fields do not fit together, which a table mends
+
+    @property
+    def plot(self) -> PlotWidget:
+        """The curve's plot."""
+        return self.plots[0]
+
+    @property
+    def read(self) -> Any:
+        """The button that asks for a table."""
+        return self.buttons["Read tests..."]
 
     def _ask(self) -> None:
         path, _ = QtWidgets.QFileDialog.getOpenFileName(
@@ -50,11 +53,3 @@ class CurvePanel(ElementPanel):
         for name, value in values.items():
             self.fields[name].show(value)
             self._change(name, value)
-
-    def _describe(self) -> None:
-        super()._describe()
-        self.plot.schedule()
-
-    def closed(self) -> None:
-        self.plot.stop()
-        super().closed()

@@ -2,19 +2,28 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Callable
 
 import FreeCADGui
 
 from agrimech.base.errors import AgriMechError
+from agrimech.base.language import shown
 from agrimech.base.materials import Material
-from agrimech.base.text import Text
-from agrimech.base.units import rounded
+from agrimech.base.text import Text, joined
+from agrimech.core.assessment import Calculation
+from agrimech.core.findings import Plot
+from agrimech.core.verdict import Verdict
 from agrimech.document import host
+from agrimech.document.element import Element
+from agrimech.document.feature import proxy_as
+from agrimech.gui.badges import show_verdict
+from agrimech.gui.checks_widget import ChecksWidget
 from agrimech.gui.fields import Field
 from agrimech.gui.pages import Pages, is_cramped, scrolling, sketch
+from agrimech.gui.plot_widget import PlotWidget
 from agrimech.gui.qt import QtCore, QtGui, QtWidgets, buttons, notice_label, show_notice, text_label
 from agrimech.gui.recording import record, reference, run_line
+from agrimech.report.drawing import plots_figure
 
 _PREVIEW_DELAY = 200  # ms after the last keystroke
 
@@ -24,6 +33,7 @@ class ElementPanel:
 
     def __init__(self, view: Any) -> None:
         self.obj, self._view = view.Object, view
+        self._element = proxy_as(self.obj, Element)
         self._document = self.obj.Document.Name
         self._created = host.in_transaction(self.obj.Document)
         if not self._created:
@@ -38,7 +48,7 @@ class ElementPanel:
         self.form = QtWidgets.QWidget()
         self.form.setWindowTitle(self.obj.Label)
         self.form.setWindowIcon(QtGui.QIcon(view.Proxy.getIcon()))
-        self.notice, self.figures = notice_label(), text_label()
+        self.verdict, self.notice, self.figures = notice_label(), notice_label(), text_label()
         self.pages = pages = Pages()
         self.fields: dict[str, Field] = {}
         self._sources: dict[str, Any] = {}
@@ -74,6 +84,7 @@ class ElementPanel:
         layout.setSpacing(4)
         for widget in (
             self.pictures,
+            self.verdict,
             self.notice,
             pages,
             text_label("* The default is an assumption."),
@@ -82,16 +93,50 @@ class ElementPanel:
             layout.addWidget(widget)
         self._complete()
         if is_cramped() and self.pictures.count():
-            self.pictures.insertTab(1, scrolling(self.figures), "Figures")
-        self.pictures.setVisible(self.pictures.count() > 0)
+            self.pictures.addTab(scrolling(self.figures), "Figures")
         self._describe()
+        self.pictures.setVisible(self.pictures.count() > 0)
         # The element takes the place of its result while it is edited.
-        result = self.obj.Proxy.result(self.obj) if hasattr(self.obj, "Shape") else None
+        result = (
+            self.obj.Proxy.result(self.obj)
+            if self._element and self.obj.isDerivedFrom("Part::Feature")
+            else None
+        )
         if result is not None and not view.Visibility:
             view.Visibility, result.ViewObject.Visibility = True, False
 
+    def tools(self) -> list[tuple[str, str, Callable[[], None]]]:
+        """Return the text, the tooltip and the action of each button. An action may raise."""
+        return []
+
     def _complete(self) -> None:
-        """Add further widgets, before the first figures are shown."""
+        """Add the buttons, before the first figures are shown."""
+        self.checks = ChecksWidget()
+        self._checks_page = scrolling(self.checks)
+        self._plots: list[Plot] = []
+        self.plots: list[PlotWidget] = []
+        self.buttons, row = {}, QtWidgets.QHBoxLayout()
+        for text, tooltip, action in self.tools():
+            self.buttons[text] = button = QtWidgets.QPushButton(text)
+            button.setToolTip(tooltip)
+            button.clicked.connect(lambda _=False, action=action: self._run(action))
+            row.addWidget(button)
+        self.form.layout().insertLayout(self.form.layout().indexOf(self.pages) + 1, row)
+        self.pictures.currentChanged.connect(lambda _: self._draw_plot())
+        try:
+            followed = list(self._element.followed(self.obj).values) if self._element else []
+        except AgriMechError:  # the notice says why
+            followed = []
+        for name in followed:
+            self.fields[name].widget.setEnabled(False)
+            self.fields[name].widget.setToolTip("This follows the selected faces.")
+
+    def _run(self, action: Callable[[], None]) -> None:
+        try:
+            if self.preview():
+                action()
+        except AgriMechError as error:
+            show_notice(self.notice, str(error), error=True)
 
     def put(self, **values: Any) -> None:
         """Fill fields as if the user had, and preview them."""
@@ -121,26 +166,56 @@ class ElementPanel:
                 self.obj.Document.recompute()
             self.obj.Proxy.edit(self.obj, self._typed())
         except AgriMechError as error:
-            show_notice(self.notice, str(error), error=True)
+            self._refuse(error)
             return False
         self._describe()
         return True
 
+    def _refuse(self, error: AgriMechError) -> None:
+        self.verdict.hide()  # it would be that of other values than those in the fields
+        show_notice(self.notice, str(error), error=True)
+
     def _describe(self) -> None:
         try:
-            design, figures = self.obj.Proxy.design(self.obj), self.obj.Proxy.summary(self.obj)
+            calculation: Calculation = self.obj.Proxy.calculation(self.obj)
+            if self._element is None:
+                show_notice(self.notice, joined("\n\n", calculation.warnings()))
+            else:
+                verdict = self._element.verdict(self.obj, calculation)
+                show_verdict(self.verdict, self.notice, verdict)
+                self._show_checks(verdict)
         except AgriMechError as error:
-            show_notice(self.notice, str(error), error=True)
+            self._refuse(error)
             return
-        show_notice(self.notice, "\n\n".join(self.obj.Warnings))
-        self._show_figures(figures)
+        self.figures.setText(joined("\n", calculation.details()))
+        self._show_plots(calculation.plots())
         for field, label in self._sources.items():
-            material: Material = getattr(design, field)
+            material: Material = getattr(calculation.design, field)
             label.setText(material.source)
 
-    def _show_figures(self, figures: dict[str, Any]) -> None:
-        shown = {key: v if isinstance(v, str) else rounded(v) for key, v in figures.items()}
-        self.figures.setText(self._view.Proxy.figures.format(**shown))
+    def _show_checks(self, verdict: Verdict) -> None:
+        self.checks.show_checks(verdict.checks)
+        if verdict.checks and self.pictures.indexOf(self._checks_page) < 0:
+            self.pictures.addTab(self._checks_page, "")
+        title = Text("Checks: {} fail", len(verdict.failed)) if verdict.failed else "Checks"
+        self.pictures.setTabText(self.pictures.indexOf(self._checks_page), shown(title))
+
+    def _show_plots(self, plots: list[Plot]) -> None:
+        self._plots = plots
+        for number in range(len(self.plots), len(self._plots)):
+            self.plots.append(
+                PlotWidget(lambda size, n=number: plots_figure(self._plots[n : n + 1], size))  # type: ignore[misc]
+            )
+            self.pictures.addTab(self.plots[-1], shown(Text("Plot {}", number + 1)))
+        for number, widget in enumerate(self.plots):
+            tab, there = self.pictures.indexOf(widget), number < len(self._plots)
+            self.pictures.setTabEnabled(tab, there)
+            self.pictures.setTabToolTip(tab, shown(self._plots[number].title) if there else "")
+        self._draw_plot()
+
+    def _draw_plot(self) -> None:
+        if self.pictures.currentWidget() in self.plots:
+            self.pictures.currentWidget().schedule()
 
     def getStandardButtons(self) -> Any:
         """Return OK and Cancel."""
@@ -180,5 +255,7 @@ class ElementPanel:
     def closed(self) -> None:
         """Keep what was previewed, unless Cancel has ended the editing."""
         self._timer.timeout.disconnect()  # a field reports once more as it loses the focus
+        for widget in self.plots:
+            widget.stop()
         if not self._rejected:
             host.end_transaction(self._document, keep=True)

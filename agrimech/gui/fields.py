@@ -11,6 +11,8 @@ from agrimech.base.language import shown, shown_unit
 from agrimech.base.materials import library
 from agrimech.base.parameters import MATERIAL_KINDS, Parameter
 from agrimech.document import host, properties
+from agrimech.document.feature import Feature
+from agrimech.document.lookup import is_a
 from agrimech.gui.qt import Choice, Qt, QtCore, QtWidgets, message_box
 from agrimech.tables.spreadsheets import table_text
 
@@ -147,7 +149,7 @@ class Field:
             getattr(obj, name)
             for obj in self._obj.Document.Objects
             for name in obj.PropertiesList
-            if hasattr(obj, "AgriMechType") and f"{name}Card" in obj.PropertiesList
+            if is_a(obj, Feature) and f"{name}Card" in obj.PropertiesList
         )
         names = [
             name for name in (*chosen, *used, *library("metal")) if name not in library("crop")

@@ -10,12 +10,13 @@ import FreeCAD
 import FreeCADGui
 
 from agrimech.gui.qt import QtCore
+from agrimech.gui.result_view import ResultView
 
 
 def save_picture(document: Any, path: str, size: tuple[int, int] = (1400, 900)) -> None:
     """Fit the document's view, and write it to an image file."""
     for obj in document.Objects:
-        if hasattr(getattr(obj.ViewObject, "Proxy", None), "draw_if_due"):
+        if isinstance(getattr(obj.ViewObject, "Proxy", None), ResultView):
             obj.ViewObject.Proxy.draw_if_due()
     view = FreeCADGui.getDocument(document.Name).ActiveView
     view.setAnimationEnabled(False)
@@ -31,8 +32,6 @@ def picture_and_quit(model: str, picture: str) -> None:
     def run() -> None:
         status = 1
         try:
-            import agrimech.api.macros  # noqa: F401  FreeCAD restores only proxies that are imported
-
             FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Document").SetBool(
                 "CreateBackupFiles", False
             )

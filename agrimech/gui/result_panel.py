@@ -5,8 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from agrimech.api.exports import figure_of
-from agrimech.base.text import Text
-from agrimech.gui.checks_widget import ChecksWidget
+from agrimech.base.text import joined
+from agrimech.document.lookup import proxy_of
+from agrimech.document.result import Result
+from agrimech.gui.badges import show_verdict
+from agrimech.gui.checks_widget import ChecksWidget, FiguresWidget
 from agrimech.gui.plot_widget import PlotWidget
 from agrimech.gui.qt import (
     Choice,
@@ -16,7 +19,6 @@ from agrimech.gui.qt import (
     TextLabel,
     buttons,
     notice_label,
-    show_notice,
     text_label,
 )
 from agrimech.gui.result_view import FIELDS
@@ -32,6 +34,7 @@ class ResultPanel:
         self.form.setWindowTitle(self.obj.Label)
         self.form.setWindowIcon(QtGui.QIcon(icon("result")))
         self.life, self.details, self.notice = text_label(), text_label(), notice_label()
+        self.verdict, self.figures = notice_label(), FiguresWidget()
         font = self.life.font()
         font.setBold(True)
         font.setPointSizeF(1.3 * font.pointSizeF())
@@ -68,7 +71,7 @@ class ResultPanel:
         self.plots = PlotWidget(self._figure)
 
         form = QtWidgets.QFormLayout(self.form)
-        for widget in (self.life, self.details, self.notice):
+        for widget in (self.life, self.verdict, self.figures, self.details, self.notice):
             form.addRow(widget)
         form.addRow("Show", self.field)
         if len(display.frame_names) > 1:
@@ -87,12 +90,14 @@ class ResultPanel:
 
     def refresh(self) -> None:
         """Show the result and the view's settings as they are now."""
-        view, display = self._view, self.obj.Proxy.display(self.obj)
+        view, proxy = self._view, proxy_of(self.obj, Result, "a result")
+        assessment, verdict = proxy.assessment(self.obj), proxy.verdict(self.obj)
+        display = assessment.display()
         frame = view.Proxy.frame(display)
         self.life.setText(display.headline)
-        self.details.setText("\n".join(display.details))
-        stale = [Text("{}. Analyse again.", self.obj.Status)] if self.obj.OutOfDate else []
-        show_notice(self.notice, "\n\n".join(stale + self.obj.Warnings), error=bool(stale))
+        self.details.setText(joined("\n", display.details))
+        self.figures.show_figures(assessment)
+        show_verdict(self.verdict, self.notice, verdict)
         self.time.setText("Frame" if frame is None else display.frame_names[frame])
         controls = [self.field, self.slider, self.hours, *self.switches.values()]
         for widget in controls:
@@ -107,7 +112,7 @@ class ResultPanel:
             switch.setChecked(getattr(view, name))
         for widget in controls:
             widget.blockSignals(False)
-        self.checks.show_checks(self.obj.Proxy.assessment(self.obj).checks())
+        self.checks.show_checks(verdict.checks)
         self.plots.schedule()
 
     def _figure(self, size: tuple[float, float]) -> Any:

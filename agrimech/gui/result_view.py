@@ -9,13 +9,17 @@ import FreeCAD
 from pivy import coin
 
 from agrimech.base.errors import AgriMechError
+from agrimech.base.text import verbatim
 from agrimech.core.display import Display
+from agrimech.core.verdict import FAILS
 from agrimech.document import properties
+from agrimech.document.feature import proxy_as
+from agrimech.document.result import Result
 from agrimech.gui import overlay, scene
+from agrimech.gui.badges import badged
 from agrimech.gui.painting import Painter
 from agrimech.gui.qt import QtCore
 from agrimech.gui.view import View
-from agrimech.gui.workbench import icon
 
 FIELDS = ["Damage", "Dangerous volume", "Stress", "Wear", "Fatigue life"]
 
@@ -64,21 +68,14 @@ class ResultView(View):
         return "Result"
 
     def getIcon(self) -> str:
-        """Return the tree's icon, with a warning sign when the result is out of date."""
+        """Return the tree's icon with the verdict. It is grey when the result is out of date."""
         stale = self._view is not None and getattr(self._view.Object, "OutOfDate", False)
-        return icon("result-stale" if stale else "result")
+        return badged("result-stale" if stale else "result", self.status)
 
     def updateData(self, obj: Any, name: str) -> None:
         """Follow the result."""
-        if name in (
-            "Findings",
-            "Warnings",
-            "FatigueLife",
-            "Status",
-            "SourcePlacement",
-            "Blunting",
-            "Label",
-        ):
+        super().updateData(obj, name)
+        if name in ("Findings", "Reasons", "Warnings", "Status", "SourcePlacement", "Label"):
             self._schedule()
 
     def onChanged(self, view: Any, name: str) -> None:
@@ -115,7 +112,7 @@ class ResultView(View):
             QtCore.QTimer.singleShot(50, self.draw_if_due)
             return
         due, self._due = self._due, False
-        if not due or not obj.FramesId or not hasattr(obj.Proxy, "display"):
+        if not due or not proxy_as(obj, Result) or not obj.FramesId:
             return
         self._view.signalChangeIcon()
         try:
@@ -169,13 +166,14 @@ class ResultView(View):
                 model, display, field, self.frame(display), view.WholeBody, hours
             )
         stale = ["OUT OF DATE"] if obj.OutOfDate else []
+        alert = obj.OutOfDate or obj.Verdict == FAILS
         for number, label in enumerate(display.labels(hours) if view.Labels else []):
             model.addChild(
-                overlay.label(label.point, stale + label.lines, number, label.left, obj.OutOfDate)
+                overlay.label(label.point, stale + label.lines, number, label.left, alert)
             )
 
         shown = [other for other in obj.Document.Objects if _shows_result(other)]
-        scale.texts = [*stale, *scale.texts, *([f'"{obj.Label}"'] if len(shown) > 1 else [])]
+        scale.texts = [*stale, *scale.texts, *([verbatim(obj.Label)] if len(shown) > 1 else [])]
         self.legend_texts = tuple(scale.texts)
         self._root.removeAllChildren()
         self._root.addChild(model)

@@ -2,30 +2,48 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, ClassVar
 
 import FreeCADGui
 
 from agrimech.base.errors import AgriMechError
-from agrimech.document.feature import Stateless
+from agrimech.document.element import Element
+from agrimech.document.feature import Stateless, proxy_as
 from agrimech.document.formats import require_known
+from agrimech.document.judging import Judged
 from agrimech.gui.qt import localise, message_box
+
+VIEWS: dict[str, type[View]] = {}
+"""The views that have been imported, by the role of the objects that they show."""
 
 
 class View(Stateless):
     """A view provider that opens a task panel on a double click."""
 
+    role: ClassVar[str]
     panel: Any = None
+    status = ""  # the object's verdict, for its icon
+
+    def __init_subclass__(cls) -> None:
+        if "role" in vars(cls):
+            VIEWS[cls.role] = cls
 
     @classmethod
     def ensure(cls, view: Any) -> None:
         """Attach a provider to a view that has none, and show the object if it should be."""
         if not isinstance(view.Proxy, cls):
             view.Proxy = cls()
-            obj = view.Object
             # A file saved without a window has lost its visibilities by now.
-            if obj.Document.Restoring:
-                view.Visibility = not any(getattr(o, "Source", None) == obj for o in obj.InList)
+            if view.Object.Document.Restoring:
+                element = proxy_as(view.Object, Element)
+                view.Visibility = element is None or element.result(view.Object) is None
+        view.Proxy.updateData(view.Object, "Verdict")
+
+    def updateData(self, obj: Any, name: str) -> None:
+        """Let the icon in the tree follow the verdict."""
+        if name == "Verdict" and proxy_as(obj, Judged):
+            self.status = obj.Verdict
+            obj.ViewObject.signalChangeIcon()
 
     def make_panel(self, view: Any) -> Any:
         """Return the task panel."""

@@ -21,6 +21,9 @@ class AgriMechWorkbench(FreeCADGui.Workbench):
 
     def Initialize(self) -> None:
         """Add the commands, when the workbench is first chosen."""
+        from agrimech.host.programs import require
+
+        require("numpy")  # FreeCAD shows the error, which says what to install
         from agrimech.gui import commands
 
         commands.register()

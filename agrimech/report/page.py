@@ -9,7 +9,7 @@ from html import escape
 from pathlib import Path
 from typing import Any, Iterable, Sequence
 
-from agrimech.base.errors import FileFormatError
+from agrimech.base.files import replacing
 from agrimech.base.language import shown, shown_heading
 from agrimech.report.picture import DPI
 
@@ -25,9 +25,10 @@ p, ul { margin: 4pt 0; }
 ul { padding-left: 14pt; }
 .small { color: #555; font-size: 8.5pt; }
 .lead { font-size: 13pt; font-weight: bold; margin-top: 8pt; }
-.good, .warning, .bad { padding: 4pt 7pt; border-left: 4pt solid; break-inside: avoid; }
+.good, .note, .warning, .bad { padding: 4pt 7pt; border-left: 4pt solid; break-inside: avoid; }
 .good { background: #e6f4e6; border-color: #2f6b2f; }
 .warning { background: #fff6d9; border-color: #b98900; }
+.note { background: #f1f3f5; border-color: #868e96; }
 .bad { background: #ffe3e0; border-color: #b3261e; }
 * { print-color-adjust: exact; -webkit-print-color-adjust: exact; }
 img { display: block; max-width: 100%; margin: 4pt auto; break-inside: avoid; }
@@ -63,7 +64,7 @@ class Page:
         self._parts.append(f"<h2>{escape(shown(text))}</h2>")
 
     def paragraph(self, text: str, style: str = "plain") -> None:
-        """Add a text that is "plain", "lead", "small", "good", "warning" or "bad"."""
+        """Add a text that is "plain", "lead", "small", "good", "note", "warning" or "bad"."""
         self._parts.append(f'<p class="{style}">{escape(shown(text))}</p>')
 
     def bullets(self, texts: Iterable[str]) -> None:
@@ -102,10 +103,8 @@ class Page:
             *self._parts,
             "</body></html>\n",
         ]
-        try:
-            path.write_text("\n".join(lines), encoding="utf-8", errors="replace")
-        except OSError as error:
-            raise FileFormatError(f"{path} cannot be written: {error.strerror}.") from error
+        with replacing(path) as draft:
+            draft.write_text("\n".join(lines), encoding="utf-8", errors="replace")
 
 
 def _table(header: Sequence[str], rows: Sequence[Sequence[str]], styles: Sequence[str]) -> str:

@@ -11,7 +11,7 @@ from agrimech.base.language import shown
 from agrimech.core.display import Display, Label
 from agrimech.damage.surface import Skin
 from agrimech.host.programs import require
-from agrimech.report.plots import convert_axis, literal
+from agrimech.report.drawing import convert_axis, literal
 
 PLAIN = (0.78, 0.80, 0.83)
 # Right, up, and toward the eye, as in FreeCAD's isometric view.

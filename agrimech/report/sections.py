@@ -12,19 +12,24 @@ from typing import Any, Iterable, Mapping, Sequence
 import FreeCAD
 import numpy as np
 
-from agrimech import __version__
+from agrimech.base import VERSION
 from agrimech.base.errors import InstallationError
 from agrimech.base.language import shown, shown_unit, translated
 from agrimech.base.materials import Material
 from agrimech.base.parameters import parameters_of
 from agrimech.base.text import Text
-from agrimech.core.findings import Plot
+from agrimech.core.assessment import Assessment
+from agrimech.core.figures import figure_for
+from agrimech.core.findings import Check, Findings, Plot
+from agrimech.damage.calibration import Calibration
 from agrimech.document import host
+from agrimech.document.element import Element
+from agrimech.document.feature import proxy_as
 from agrimech.host.programs import program_version, require
 from agrimech.report import picture
+from agrimech.report.drawing import plots_figure
 from agrimech.report.page import Page
-from agrimech.report.plots import plots_figure
-from agrimech.study.table import name_and_unit, text_of
+from agrimech.study.table import text_of
 
 MAX_ROWS = 500
 """Of a table in a report."""
@@ -62,7 +67,7 @@ def add_model(page: Page, element: Any) -> None:
         page.figures([picture.shape_figure(pieces)], "The model", "png")
 
 
-def add_checks(page: Page, checks: Sequence[Any], heading: str = "Checks") -> None:
+def add_checks(page: Page, checks: Sequence[Check], heading: str = "Checks") -> None:
     """Add a table of checks, if there are any."""
     if not checks:
         return
@@ -85,9 +90,8 @@ def add_figures(page: Page, figures: Mapping[str, Any], title: str = "") -> None
     """Add a summary's figures in two columns."""
     rows = []
     for key, value in figures.items():
-        name, unit = name_and_unit(key)
         if value is not None:
-            rows.append([name, shown(f"{text_of(value)} {unit}".strip())])
+            rows.append([figure_for(key).name, shown(figure_for(key).text(value))])
     half = (len(rows) + 1) // 2
     page.lists([(title, rows[:half]), (title, rows[half:])])
 
@@ -104,8 +108,10 @@ def add_inputs(
     """Add every parameter, and the materials."""
     page.heading("Inputs")
     groups: dict[str, list[list[str]]] = {}
-    for name in ("Part", "Fem", *getattr(getattr(element, "Proxy", None), "links", ())):
-        link = getattr(element, name, None)
+    for name in element.PropertiesList if element else ():
+        link = element.getTypeIdOfProperty(name).startswith("App::PropertyLink") and getattr(
+            element, name
+        )
         if link:
             owner, parts = link if isinstance(link, tuple) else (link, ())
             groups.setdefault("Model", []).append([name, " ".join([owner.Label, *parts])])
@@ -164,7 +170,7 @@ def add_inputs(
         page.table(header, rows)
 
 
-def add_assumptions(page: Page, values: Mapping[Any, Any], findings: Sequence[Any]) -> None:
+def add_assumptions(page: Page, values: Mapping[Any, Any], findings: Sequence[Findings]) -> None:
     """Add what the findings and the defaults assume."""
     texts = [text for each in findings for text in each.assumptions()]
     if any(_is_assumed(*each) for each in values.items()):
@@ -174,28 +180,26 @@ def add_assumptions(page: Page, values: Mapping[Any, Any], findings: Sequence[An
         page.bullets(dict.fromkeys(texts))
 
 
-def add_calibration(page: Page, element: Any, assessment: Any, figures: Mapping[str, Any]) -> None:
+def add_calibration(
+    page: Page, element: Any, assessment: Assessment | None, figures: Mapping[str, Any]
+) -> None:
     """Add what the hours of wear rest on."""
-    calibration = getattr(assessment, "calibration", None)
-    fitted = calibration.to_map() if calibration else getattr(element, "Calibration", None)
-    basis = fitted["Basis"] if fitted else figures.get("calibration")
-    if not (basis or hasattr(element, "Calibration")):
-        return
-    page.heading("Calibration")
-    if not basis:
+    proxy, fitted = proxy_as(element, Element), assessment.calibration if assessment else None
+    if assessment is None and proxy and proxy.wears and element.Calibration:
+        fitted = Calibration.from_map(element.Calibration)
+    basis = fitted.basis if fitted else figures.get("calibration")
+    if basis:
+        page.heading("Calibration")
+        page.paragraph(Text("The wear is calibrated on {:t}.", basis))
+    elif proxy and proxy.wears:
+        page.heading("Calibration")
         page.paragraph("No field measurement has been given, so any hours of wear are relative.")
-        return
-    page.paragraph(Text("The wear is calibrated on {}.", basis))
-    if figures.get("wear_coefficient_per_us"):
-        page.paragraph(
-            Text("The wear coefficient is {:.4g} per µs.", figures["wear_coefficient_per_us"])
-        )
 
 
 def add_versions(page: Page, programs: bool) -> None:
     """Add the versions, with those of the solvers if `programs` were used."""
     versions = {
-        "AgriMech": __version__,
+        "AgriMech": VERSION,
         "FreeCAD": ".".join(FreeCAD.Version()[:3]),
         "Python": platform.python_version(),
         "numpy": np.__version__,

@@ -10,6 +10,7 @@ import FreeCAD
 from agrimech.base.errors import InputError
 from agrimech.base.language import shown
 from agrimech.base.text import Text
+from agrimech.core.verdict import DOUBTFUL, WORDS
 from agrimech.document.feature import Parametric
 from agrimech.report.page import Page
 from agrimech.report.sections import (
@@ -51,8 +52,14 @@ def study_report(study: Any) -> Page:
     errors = sum(bool(row.get("error")) for row in table.rows)
     failing = sum(bool(row.get("failed_checks")) for row in table.rows)
     page.paragraph(Text("{} variants of {}", len(table.rows), ", ".join(table.inputs)), "lead")
-    if errors or failing:
-        page.paragraph(Text("With an error: {}. Failing a check: {}.", errors, failing), "warning")
+    doubtful = sum(status_of(row) == WORDS[DOUBTFUL] for row in table.rows)
+    if errors or failing or doubtful:
+        page.paragraph(
+            Text(
+                "With an error: {}. Failing a check: {}. Doubtful: {}.", errors, failing, doubtful
+            ),
+            "warning",
+        )
     add_model(page, element)
 
     page.heading("Variants")
@@ -131,9 +138,9 @@ def _more_figures(page: Page, table: Table) -> None:
 
 
 def _base_design(page: Page, element: Any, table: Table) -> None:
-    proxy = element.Proxy
+    proxy: Parametric = element.Proxy
     values = values_of(proxy.design(element))
-    findings = [proxy.calculation(element)] if hasattr(proxy, "calculation") else []
+    findings = [proxy.calculation(element)]
     add_checks(
         page, [c for each in findings for c in each.checks()], "Checks of the model as it is"
     )

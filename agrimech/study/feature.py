@@ -10,15 +10,17 @@ from typing import Any, Mapping
 
 import FreeCAD
 
-from agrimech.base.errors import AgriMechError, FileFormatError, InputError
+from agrimech.base.errors import FileFormatError, InputError
 from agrimech.base.parameters import declare
-from agrimech.base.text import Text
+from agrimech.base.text import Text, from_data, to_data
 from agrimech.core.findings import Plot
 from agrimech.document import properties
+from agrimech.document.element import Element
 from agrimech.document.feature import Feature, Parametric
 from agrimech.document.lookup import element_of, proxy_of
 from agrimech.document.properties import HIDDEN, KEPT, SHOWN
-from agrimech.document.result import Result, update
+from agrimech.document.result import Result
+from agrimech.document.staleness import mark, staleness
 from agrimech.study import sheets
 from agrimech.study.inputs import Inputs
 from agrimech.study.run import variants_of
@@ -38,7 +40,7 @@ class StudyDesign:
         "flag", True, "Study", "Solve each variant; else use the closed-form figures alone.",
         origin="")
     method: str = declare(
-        "choice", "Preferred", "Study", "How a cutter is solved.",
+        "choice", "Preferred", "Study", "How an element that has both methods is solved.",
         choices=("Preferred", "Fast", "Full"), origin="")
     plot_x: str = declare(
         "text", "", "Plot", "The column along the plot; if empty, the first input.", origin="")
@@ -125,7 +127,6 @@ class Study(Parametric):
     role = "Study"
     freecad_type = "App::FeaturePython"
     design_class = StudyDesign
-    view_provider = "agrimech.gui.elements.study.view.StudyView"
 
     def ensure_properties(self, obj: Any) -> None:
         super().ensure_properties(obj)
@@ -156,15 +157,7 @@ class Study(Parametric):
 
     def execute(self, obj: Any) -> None:
         """Say whether the rows still hold. This never runs the study."""
-        reason = self.staleness(obj)
-        status = (
-            Text("Out of date: {}", reason)
-            if reason
-            else "Up to date"
-            if obj.Rows
-            else "Not run yet"
-        )
-        update(obj, Status=status, OutOfDate=bool(reason))
+        mark(obj, self.staleness(obj), "Up to date" if obj.Rows else "Not run yet")
 
     def given(self, obj: Any) -> Any:
         """Return the variants as `run_study` takes them."""
@@ -184,7 +177,8 @@ class Study(Parametric):
         varied = {inputs.get(name) for name in {name for each in variants for name in each}}
         reshaped = any(each and each.owner != element.Name for each in varied)
         document, proxy = obj.Document, element.Proxy
-        followed = proxy.followed(element).values if reshaped and hasattr(proxy, "followed") else {}
+        solvable = isinstance(proxy, Element)
+        followed = proxy.followed(element).values if reshaped and solvable else {}
         basis = {
             f"{each.owner}.{each.path}": each.read(document)
             for each in inputs.all
@@ -192,8 +186,8 @@ class Study(Parametric):
             and not each.expression(document.getObject(each.owner))
             and not (reshaped and (each.kind == "faces" or each.name in followed))
         }
-        if not reshaped and hasattr(proxy, "sources") and not hasattr(proxy, "design_sources"):
-            basis.update(proxy.sources(element))
+        if solvable and not reshaped:
+            basis.update(proxy.outside(element))
         basis.update(Variants=key_of(repr(variants)), Solve=obj.Solve, Method=obj.Method)
         return dict(json.loads(json.dumps(basis, default=str)))
 
@@ -202,15 +196,10 @@ class Study(Parametric):
         if not obj.Rows:
             return ""
         try:
-            now, then = self.basis(obj), _loaded(obj, "Basis")
-        except AgriMechError as error:
+            then = _loaded(obj, "Basis")
+        except FileFormatError as error:
             return str(error)
-        # A property that a later release has added is absent from what was stored.
-        changed = [name for name in now if name in then and now[name] != then[name]]
-        owners = [{n.partition(".")[0] for n in each if "." in n} for each in (now, then)]
-        changed += sorted(owners[0] ^ owners[1])
-        names = (name.replace(f"{obj.Element.Name}.", "", 1) for name in changed[:5])
-        return Text("{} changed", ", ".join(names)) if changed else ""
+        return staleness(_named(obj, then), lambda: _named(obj, self.basis(obj)))
 
     def store(self, obj: Any, rows: list[Row], basis: dict[str, Any]) -> None:
         """Keep the rows of a run, with the `basis` that it started from."""
@@ -223,14 +212,14 @@ class Study(Parametric):
             "more": [[row.plain, row.kept] for row in rows],
         }
         marked = {**basis, "Run": uuid.uuid4().hex}  # so that a window sees that they are new
-        obj.Rows, obj.Basis = json.dumps(stored, default=str), json.dumps(marked)
+        obj.Rows, obj.Basis = json.dumps(to_data(stored), default=str), json.dumps(marked)
         self.execute(obj)
 
     def rows(self, obj: Any) -> list[Row]:
         """Return the rows of the last run."""
         if not obj.Rows:
             raise InputError("{!r} has no rows yet. Run it first.", obj.Label)
-        stored, element = _loaded(obj, "Rows"), obj.Element or obj
+        stored, element = from_data(_loaded(obj, "Rows")), obj.Element or obj
         try:
             about = About(element.Label, stored["inputs"], (obj.Document.Name, element.Name))
             pairs = zip(stored["values"], stored["more"])
@@ -245,6 +234,16 @@ class Study(Parametric):
             "error_count": sum(bool(row["error"]) for row in rows),
             "out_of_date": bool(self.staleness(obj)),
         }
+
+
+def _named(obj: Any, basis: Mapping[str, Any]) -> dict[str, Any]:
+    """Return a study's basis by the names that a message gives, with the objects that it is of."""
+    own = f"{obj.Element.Name}." if obj.Element else ""
+    named = {
+        name[len(own) :] if name.startswith(own) else name: value for name, value in basis.items()
+    }
+    owners = sorted({name.partition(".")[0] for name in basis if "." in name})
+    return {**named, "What drives the design": owners}
 
 
 def _loaded(obj: Any, name: str) -> Any:

@@ -14,7 +14,7 @@ from agrimech.base.progress import Progress
 from agrimech.base.text import Text
 from agrimech.document import host
 from agrimech.document.element import Element
-from agrimech.document.lookup import features
+from agrimech.document.lookup import result_type
 from agrimech.study import settings, sheets
 from agrimech.study.cache import SOLUTION
 from agrimech.study.feature import Study, is_study, subject_of
@@ -172,7 +172,7 @@ def _attach_kept(element: Any, method: Any) -> None:
         return
     with contextlib.suppress(AgriMechError):
         job = element.Proxy.job(element, method if method in host.METHODS else None)
-        kind = features()[element.Proxy.result_role]
+        kind = result_type(element.Proxy)
         archive = settings.cache().get(solution_key(job), SOLUTION)
         solution = solution_in(archive, kind.solution_class)
         if solution is not None:

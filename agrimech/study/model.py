@@ -8,6 +8,10 @@ from typing import Any, Iterator, Mapping
 import FreeCAD
 
 from agrimech.base.errors import InputError
+from agrimech.document.curve import Curve
+from agrimech.document.element import Element
+from agrimech.document.feature import Feature
+from agrimech.document.lookup import is_a
 from agrimech.study.inputs import Declared, Extra, Input, drivers
 
 
@@ -26,8 +30,7 @@ def assign(obj: Any, values: Mapping[Input, Any]) -> None:
         if name == obj.Name and len(ours[name]) < len(values):
             _recompute(obj)  # its values are checked against the faces that it is on
         # Not `edit`, which would check the design before the expressions have followed.
-        own = owner.Proxy._own_values(ours[name], owner)
-        owner.Proxy._assign(owner, owner.Proxy.accept(ours[name]), own)
+        owner.Proxy.put(owner, ours[name])
 
 
 def _recompute(obj: Any) -> None:
@@ -84,8 +87,7 @@ class Copy:
         with _unnoticed():
             document.copyObject(wanted, True)
         for each in document.Objects:
-            role = getattr(each, "AgriMechType", "")
-            if role == "Study" or (role and hasattr(each, "Frames")):
+            if is_a(each, Feature) and not (is_a(each, Element) or is_a(each, Curve)):
                 document.removeObject(each.Name)
         self.obj = obj = document.getObject(original.Name)
         # Figures and jobs need no shape of the object's own, which is slow to build.
@@ -98,8 +100,8 @@ class Copy:
             document.recompute(None, True)
         self._states = {each: each.state(document) for each in [*self._varied, *self._own]}
         faces = [name for name, each in kind.declared().items() if each.kind == "faces"]
-        picked = [*faces, *getattr(kind, "links", ()), "Picks"]
-        self._picks = {name: getattr(obj, name) for name in picked if hasattr(obj, name)}
+        picked = [*faces, *kind.links, "Picks"] if issubclass(kind, Element) else []
+        self._picks = {name: getattr(obj, name) for name in picked}
         self._driven = bool(obj.ExpressionEngine) or any(i.owner != obj.Name for i in self._varied)
 
     @property
@@ -115,8 +117,8 @@ class Copy:
             assign(obj, values)
             if self._driven:
                 _recompute(obj)
-            if getattr(obj.Proxy, "links", None) and obj.Proxy.linked(obj):
-                obj.Proxy._follow_links(obj)
+            if isinstance(obj.Proxy, Element) and obj.Proxy.linked(obj):
+                obj.Proxy.follow_links(obj)
                 if obj.ExpressionEngine:
                     _recompute(obj)
             obj.Proxy.check(self.document, obj.Proxy.design(obj))

@@ -83,8 +83,8 @@ def optimise(
         raise InputError("A target takes one key with its value, and the bounds of one input.")
     key = next(iter(target)) if target else str(goals[0])
     if solve is None:
-        closed = {*element.Proxy.summary(element), *bounds}
-        closed.update([UTILISATION] * hasattr(element.Proxy, "calculation"))
+        calculation = element.Proxy.calculation(element)
+        closed = {*calculation.summary(), *bounds, *([UTILISATION] if calculation.checks() else [])}
         solve = not closed.issuperset([key, *(name for name, _, _ in limits)])
     tolerance = to_number(tolerance or (1e-3 if solve else 1e-7), "number", "tolerance")
     most = to_number(budget or (SOLVED_BUDGET if solve else CLOSED_FORM_BUDGET), "number", "budget")

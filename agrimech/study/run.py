@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import os
 import sys
 import time
@@ -16,17 +15,19 @@ from agrimech.base.errors import Cancelled, InputError, InstallationError
 from agrimech.base.language import shown
 from agrimech.base.parameters import choose
 from agrimech.base.progress import Progress
-from agrimech.base.text import Text
-from agrimech.document import host
+from agrimech.base.text import Text, joined
+from agrimech.base.text import plain as plain_text
+from agrimech.document import frames, host
 from agrimech.document.element import Element
-from agrimech.document.lookup import features
+from agrimech.document.lookup import result_type
+from agrimech.document.staleness import staleness
 from agrimech.host.programs import require
 from agrimech.study import settings, sheets
 from agrimech.study.inputs import Input, Inputs
 from agrimech.study.model import Copy
 from agrimech.study.pools import Pool, pool_for
 from agrimech.study.scheduler import Scheduler
-from agrimech.study.table import NOTES, About, Row, text_of
+from agrimech.study.table import CLOSED_FORM, NOTES, About, Row, text_of
 from agrimech.study.tasks import UTILISATION, Task, figures_of, message_of
 from agrimech.study.variants import TAGS, expand, from_rows, read_csv
 
@@ -104,7 +105,7 @@ class Session:
     def order(self, variants: list[dict[str, Any]]) -> list[int]:
         """Return the variants' numbers so that what costs most to change does so least often."""
         obj = self.copy.obj
-        cheap = ["", *getattr(obj.Proxy, "cheap_changes", ())]
+        cheap = ["", *obj.Proxy.cheap_changes]
 
         def rank(each: Input) -> int:
             if not each.solved:
@@ -126,18 +127,18 @@ class Session:
     def figures(self) -> dict[str, Any]:
         """Return the closed-form figures of the variant that the copy is now."""
         obj = self.copy.obj
-        findings = [obj.Proxy.calculation(obj)] if hasattr(obj.Proxy, "calculation") else []
-        summary = findings[0].summary() if findings else obj.Proxy.summary(obj)
-        return {**summary, **figures_of(findings)}
+        calculation = obj.Proxy.calculation(obj)
+        return {**calculation.summary(), **figures_of([calculation])}
 
     def task(self) -> Task:
         """Return the task of the variant that the copy is now."""
         obj = self.copy.obj
-        job = obj.Proxy.job(obj, self._method)
-        task = Task(job, obj.Proxy.judge(obj), features()[obj.Proxy.result_role].solution_class)
+        proxy: Element = obj.Proxy
+        job = proxy.job(obj, self._method)
+        task = Task(job, proxy.judge(obj), result_type(proxy).solution_class)
         if self._current is not None:
             method, inputs, archive = self._current
-            if job.method == method and all(inputs.get(k) == v for k, v in job.inputs.items()):
+            if job.method == method and not staleness(inputs, lambda: job.inputs):
                 return replace(task, archive=archive)
         return task
 
@@ -148,8 +149,8 @@ def _current_solution(obj: Any) -> tuple[str, dict[str, Any], bytes] | None:
     try:
         return result and (
             result.Method,
-            json.loads(result.Inputs),
-            Path(result.Frames).read_bytes(),
+            result.Proxy.inputs(result),
+            frames.path_of(result).read_bytes(),
         )
     except (OSError, ValueError):
         return None
@@ -248,14 +249,17 @@ class Run:
 
     def _finish(self, number: int, solved: dict[str, Any], error: str | None) -> None:
         kept, figures = self._begun.pop(number)
+        # A solved variant's checks and warnings include those of its closed form.
+        said = {key: solved.pop(key, figures.pop(key, [])) for key in (*NOTES[:-1], UTILISATION)}
+        shares = said.pop(UTILISATION)
         notes = {
-            key: separator.join(dict.fromkeys([*figures.pop(key, ()), *solved.pop(key, ())]))
-            for key, separator in (("failed_checks", "; "), ("warnings", " "))
+            **{key: None if error else said[key] for key in NOTES[:2]},
+            "failed_checks": joined("; ", dict.fromkeys(said["failed_checks"])),
+            "warnings": joined(" ", said["warnings"]),
         }
-        shares = [*figures.pop(UTILISATION, ()), *solved.pop(UTILISATION, ())]
         twice = [key for key in figures if key in solved and not isinstance(solved[key], str)]
         # Interned, since every row would otherwise hold its own copy of each key.
-        both = {sys.intern(f"closed_form_{k}") if k in twice else k: v for k, v in figures.items()}
+        both = {sys.intern(CLOSED_FORM + k) if k in twice else k: v for k, v in figures.items()}
         both.update({sys.intern(key): value for key, value in solved.items()})
         if shares and not error:
             both[UTILISATION] = max(shares)
@@ -276,6 +280,9 @@ class Run:
                 plain[name] = simple
         values = {name: given.get(name, kept.get(name)) for name in inputs}
         rest = {key: value for key, value in figures.items() if key not in values}
+        # The row holds plain English, and its table shows the templates.
+        plain.update({key: text for key, text in rest.items() if isinstance(text, Text) and text})
+        rest = {key: plain_text(value) for key, value in rest.items()}
         return Row({**values, **rest}, self._session.about, plain or None, tuple(kept))
 
 

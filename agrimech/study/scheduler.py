@@ -9,6 +9,7 @@ from concurrent import futures
 from dataclasses import dataclass, field
 from typing import Any, Callable, Iterable
 
+from agrimech.base.text import from_data
 from agrimech.study.cache import FIGURES, SOLUTION, Cache
 from agrimech.study.pools import Pool
 from agrimech.study.tasks import Task, message_of
@@ -100,7 +101,7 @@ class Scheduler:
     def _from_cache(self, number: int, task: Task) -> bool:
         kept = None if task.archive else self._cache.get(task.figures_key, FIGURES)
         if kept is not None:
-            self._finish(number, json.loads(kept), None)
+            self._finish(number, from_data(json.loads(kept)), None)
         return kept is not None
 
     def _start(self, place: int, lane: _Lane) -> None:
@@ -128,4 +129,4 @@ class Scheduler:
             self._cache.put(task.solution_key, SOLUTION, archive)
         if figures and not task.archive:
             self._cache.put(task.figures_key, FIGURES, figures)
-        self._finish(lane.number, json.loads(figures) if figures else {}, error)
+        self._finish(lane.number, from_data(json.loads(figures)) if figures else {}, error)

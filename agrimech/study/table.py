@@ -4,54 +4,45 @@ from __future__ import annotations
 
 import csv
 import difflib
+import io
 import math
 import numbers
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Iterable, Mapping, Sequence
 
 import numpy as np
 
-from agrimech.base.errors import FileFormatError, InputError
-from agrimech.base.language import shown_heading, translated
-from agrimech.base.text import Text
+from agrimech.base.errors import InputError
+from agrimech.base.files import replacing
+from agrimech.base.language import shown, shown_heading
+from agrimech.base.text import Text, heading, measure, verbatim
 from agrimech.base.units import rounded
+from agrimech.core.figures import MORE, SERVICE_LIFE, UTILISATION, Figure, figure_for
 from agrimech.core.findings import Line, Plot
+from agrimech.core.verdict import DOUBTFUL, FAILS, PASSES, WORDS
 from agrimech.study.variants import TAGS
 
-NOTES = ("failed_checks", "warnings", "error")
+NOTES = ("status", "reasons", "failed_checks", "warnings", "error")
 """The keys that end every row."""
 
-# fmt: off
-_UNITS = {
-    "mm3us": "mm³·µs", "per_us": "1/µs", "N_mm": "N/mm", "mm_h": "mm/h", "um_h": "µm/h",
-    "m_s": "m/s", "t_h": "t/h", "m3_h": "m³/h", "kg_m": "kg/m", "N_m": "N/m", "Nm_rad": "N·m/rad",
-    "kg_m3": "kg/m³", "mm3": "mm³", "mm2": "mm²", "Nm": "N·m", "um": "µm", "us": "µs",
-    "percent": "%", "percent_per_1000h": "%/1000 h", "days": "days", "MPa_m_h": "MPa·m/h",
-    "deg": "°", "C": "°C", "degC": "°C", "mJ_mm2": "mJ/mm²", "mm3_mJ": "mm³/mJ", "per_MPa": "1/MPa",
-    **{unit: unit for unit in
-       ("mm", "m", "MPa", "N", "kN", "kW", "J", "kg", "h", "s", "rpm", "Hz", "K", "cycles",
-        "cuts")},
-}
-# The figures that a table puts first. The first of them that vary are a new plot's axes.
-_MAIN = (
-    "service_life_h", "slip_torque_Nm", "capacity_t_h", "critical_force_N", "mass_kg",
-    "knife_mass_kg", "power_kW", "check_utilisation", "dangerous_volume_mm3", "max_von_mises_MPa",
-    "fatigue_safety",
-)
-# fmt: on
+CLOSED_FORM = "closed_form_"
+"""What stands before the key of a closed-form figure that the solve gives as well."""
+
 _MOST_LINES = 6  # of a plot; beyond that it has points only
 
 
-def name_and_unit(key: str) -> tuple[str, str]:
-    """Return a summary's key in words, and its unit.
+def figure_of(key: str) -> Figure:
+    """Return the declaration of a column."""
+    if not key.startswith(CLOSED_FORM):
+        return figure_for(key)
+    own = figure_for(key[len(CLOSED_FORM) :])
+    return replace(own, key=key, name=Text("{:t} (closed form)", own.name), prop="")
 
-    >>> name_and_unit("max_von_mises_MPa"), name_and_unit("worst_wear_mm_h")
-    (('Max von Mises', 'MPa'), ('Worst wear', 'mm/h'))
-    """
-    suffix = max((s for s in _UNITS if key.endswith(f"_{s}")), key=len, default="")
-    words = key[: len(key) - len(suffix)].replace("_", " ").strip().replace("mises", "Mises")
-    return words[:1].upper() + words[1:], _UNITS.get(suffix, "")
+
+def name_and_unit(key: str) -> tuple[str, str]:
+    """Return a summary's key in words, and its unit."""
+    return figure_of(key).name, figure_of(key).unit
 
 
 def is_figure(value: Any) -> bool:
@@ -99,8 +90,13 @@ class Row(dict):
     ) -> None:
         super().__init__(values)
         self.about = about
-        self.plain = plain  # the inputs whose plain value differs from the given one
+        self.plain = plain  # the inputs whose plain value is not the given one, and the templates
         self.kept = kept  # the inputs that the variant left as the model had them
+
+
+def _rank(key: str) -> tuple[bool, bool]:
+    """A table puts the life first, and then the main figures. The first that vary are plotted."""
+    return key != SERVICE_LIFE.key, not figure_of(key).prop and key != UTILISATION.key
 
 
 class Table:
@@ -120,24 +116,24 @@ class Table:
         self.inputs = {name: unit for each in {*abouts} for name, unit in each.inputs.items()}
         self.inputs = self.inputs or guessed
         figures = [key for key in keys if key not in (*self.inputs, *NOTES, "out_of_date")]
-        self.figures = [
-            *(k for k in _MAIN if k in figures),
-            *(k for k in figures if k not in _MAIN),
-        ]
+        self.figures = sorted(figures, key=_rank)
         self.columns = [*self.inputs, *self.figures, *(key for key in NOTES if key in keys)]
 
     def heading(self, key: str) -> str:
         """Return a column's name, with its unit after a comma."""
-        name, unit = (key, self.inputs[key]) if key in self.inputs else name_and_unit(key)
-        return f"{name}, {unit}" if unit else name
+        own = key in self.inputs
+        return heading(verbatim(key), self.inputs[key]) if own else figure_of(key).heading
 
     def shown(self, row: Mapping[str, Any], key: str) -> str:
         """Return a cell in the user's language and units, to go under its shown heading."""
         value, (_, factor, offset) = row.get(key), shown_heading(self.heading(key))
         if is_figure(value) and (factor, offset) != (1, 0):
             value = row[key] * factor + offset
-        own = key in self.inputs
-        return text_of(value, own) if own else translated(text_of(value))
+        if key in self.inputs:
+            return text_of(value, exact=True)
+        if isinstance(value, float):
+            return measure(value, "", f"~{figure_of(key).digits}")
+        return shown(text_of(value))
 
     def key(self, name: Any) -> str:
         """Return the key of a column, or raise `InputError` with the nearest one."""
@@ -243,18 +239,16 @@ class Table:
                 return "'" * risky + value
             return str(value).replace(".", "," if decimal_comma else ".")
 
-        try:
-            with path.open("w", newline="", encoding="utf-8-sig", errors="replace") as file:
-                writer = csv.writer(file, delimiter=";" if decimal_comma else ",")
-                writer.writerows(map(cell, row) for row in self.cells())
-        except OSError as error:
-            raise FileFormatError("{} cannot be written: {}.", path, error.strerror) from error
+        text = io.StringIO()
+        writer = csv.writer(text, delimiter=";" if decimal_comma else ",")
+        writer.writerows(map(cell, row) for row in self.cells())
+        with replacing(path) as draft:
+            draft.write_bytes(text.getvalue().encode("utf-8-sig", errors="replace"))
 
 
 def larger_is_better(key: str) -> bool:
     """Return the direction that a designer usually wants a figure to go."""
-    words = ("life", "safety", "capacity", "slip_torque", "critical", "rated", "buckling")
-    return any(word in key.lower() for word in words)
+    return figure_of(key).sense == MORE
 
 
 def notes_of(row: Mapping[str, Any]) -> list[str]:
@@ -264,9 +258,6 @@ def notes_of(row: Mapping[str, Any]) -> list[str]:
 
 
 def status_of(row: Mapping[str, Any]) -> str:
-    """Return a row's verdict in a word or two."""
-    if row.get("error"):
-        return "Error"
-    return (
-        "Fails a check" if row.get("failed_checks") else "Warning" if row.get("warnings") else "OK"
-    )
+    """Return a row's verdict in a word. A row of format 1 has only its checks and warnings."""
+    known = FAILS if row.get("failed_checks") else DOUBTFUL if row.get("warnings") else PASSES
+    return "Error" if row.get("error") else WORDS.get(row.get("status", ""), WORDS[known])

@@ -6,19 +6,20 @@ import contextlib
 import hashlib
 import json
 import pickle
-import tempfile
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any, Iterator, Sequence
 
 from agrimech.base.errors import AgriMechError, FileFormatError
-from agrimech.base.files import PACKAGE, RESOURCES
-from agrimech.base.parameters import plain_values
+from agrimech.base.files import PACKAGE, RESOURCES, scratch_folder
 from agrimech.base.progress import Progress
-from agrimech.base.text import Text
+from agrimech.base.text import Text, to_data
 from agrimech.core.assessment import Judge
+from agrimech.core.findings import Findings
 from agrimech.core.jobs import Job
+from agrimech.core.solution import Solution
+from agrimech.core.verdict import Verdict
 
 _NO_PHYSICS = ("gui", "resources")  # a wheel has its resources inside the package
 
@@ -48,13 +49,14 @@ def solution_key(job: Job) -> str:
     return key_of([code_key(), job.content()])
 
 
-def figures_of(findings: Sequence[Any]) -> dict[str, Any]:
+def figures_of(findings: Sequence[Findings]) -> dict[str, Any]:
     """Return what calculations and assessments say beyond their summaries, as lists."""
-    checks = [check for each in findings for check in each.checks()]
+    verdict = Verdict.of(findings)
     return {
-        UTILISATION: [check.utilisation for check in checks],
-        "failed_checks": [check.name for check in checks if not check.passed],
-        "warnings": [warning for each in findings for warning in each.warnings()],
+        UTILISATION: [check.utilisation for check in verdict.checks],
+        "failed_checks": [check.name for check in verdict.failed],
+        "warnings": list(verdict.warnings),
+        **verdict.figures(),
     }
 
 
@@ -64,7 +66,7 @@ class Task:
 
     job: Job
     judge: Judge
-    solution_class: Any
+    solution_class: type[Solution]
     archive: bytes | None = None  # of the solution, if that is known
 
     @cached_property
@@ -75,10 +77,7 @@ class Task:
     @cached_property
     def figures_key(self) -> str:
         """The key of its figures."""
-        judge = self.judge
-        curves = {name: plain_values(curve) for name, curve in judge.curves.items()}
-        calibration = judge.calibration.to_map() if judge.calibration else None
-        return key_of([self.solution_key, plain_values(judge.design), curves, calibration])
+        return key_of([self.solution_key, self.judge.to_data()])
 
     def packed(self, archive: bytes | None) -> tuple[str, bytes]:
         """Return the arguments of `perform`. A worker looks at the first before it unpacks."""
@@ -104,8 +103,12 @@ def perform(
         solution = replace(solution, design=task.judge.design, judged=[])
         assessment = task.judge(solution)
         solution.judged.clear()  # they hold each other, and would wait for the collector
-        figures = {**assessment.summary(), **figures_of([assessment])}
-        return json.dumps(figures, default=lambda value: value.item()).encode(), archive, None
+        figures = {**assessment.summary(), **figures_of([assessment.calculation, assessment])}
+        return (
+            json.dumps(to_data(figures), default=lambda value: value.item()).encode(),
+            archive,
+            None,
+        )
     except Exception as error:  # it goes into the variant's row
         return None, archive, message_of(error)
 
@@ -118,7 +121,7 @@ def message_of(error: BaseException) -> str:
     return Text("The variant failed unexpectedly: {}", said)
 
 
-def solution_in(archive: bytes | None, solution_class: Any) -> Any:
+def solution_in(archive: bytes | None, solution_class: type[Solution]) -> Solution | None:
     """Return the solution in an archive's bytes, or None if there is none."""
     if not archive:
         return None
@@ -132,5 +135,5 @@ def solution_in(archive: bytes | None, solution_class: Any) -> Any:
 
 @contextlib.contextmanager
 def _scratch_file() -> Iterator[Path]:
-    with tempfile.TemporaryDirectory(prefix="agrimech-") as folder:
-        yield Path(folder, "solution.npz")
+    with scratch_folder() as folder:
+        yield folder / "solution.npz"

@@ -56,8 +56,8 @@ def as_lists(given: Mapping[str, Any]) -> dict[str, list[Any]]:
 def expand(given: Any) -> list[dict[str, Any]]:
     """Return all combinations of a dict of lists, or else the dicts of a list.
 
-    >>> expand({"Clearance": [0.4, 0.8], "KnifeMaterial": "Monica"})
-    [{'Clearance': 0.4, 'KnifeMaterial': 'Monica'}, {'Clearance': 0.8, 'KnifeMaterial': 'Monica'}]
+    >>> expand({"Clearance": [0.4, 0.8], "Material": "Monica"})
+    [{'Clearance': 0.4, 'Material': 'Monica'}, {'Clearance': 0.8, 'Material': 'Monica'}]
     """
     if isinstance(given, Mapping):
         lists = as_lists(given)

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import os
-from pathlib import Path
 from typing import Iterable, Sequence
 
-from agrimech.base.errors import FileFormatError
+from agrimech.base.files import replacing
 
 Outline = Sequence[Sequence[float]]
 """A closed outline's corners (x, y, bulge). The bulge is the tangent of a quarter of the angle
@@ -34,7 +33,5 @@ def write_dxf(path: str | os.PathLike[str], outlines: Iterable[Outline]) -> None
             pairs.append((42, f"{bulge:.9f}"))
         pairs += [(0, "SEQEND"), (8, 0)]
     pairs += [(0, "ENDSEC"), (0, "EOF")]
-    try:
-        Path(path).write_text("".join(f"{code:3}\n{value}\n" for code, value in pairs), "ascii")
-    except OSError as error:
-        raise FileFormatError("{} cannot be written: {}.", path, error.strerror) from error
+    with replacing(path) as draft:
+        draft.write_text("".join(f"{code:3}\n{value}\n" for code, value in pairs), "ascii")

@@ -1,5 +1,7 @@
 """Roller chain drives: geometry, rating, inspection, and the stresses in plates and teeth."""
 
+from agrimech.base.manifest import Manifest
+
 MACROS = (
     "calibrate_chain",
     "chain_names",
@@ -7,3 +9,4 @@ MACROS = (
     "make_chain_drive",
     "select_chain",
 )
+MANIFEST = Manifest(MACROS, {"Baler chain drive": "chain"})

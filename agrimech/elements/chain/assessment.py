@@ -9,13 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.base.text import Text
+from agrimech.base.text import Doubt, Text, heading
 from agrimech.core.assessment import Assessment, Solution, volume_above
 from agrimech.core.display import NO_DAMAGE, Display, Label
 from agrimech.core.findings import Check, Line, Plot
 from agrimech.damage.life import FatigueLife, StressCycle, fatigue_life
 from agrimech.elements.chain.calculation import ChainCalculation
 from agrimech.elements.chain.design import ChainDesign
+from agrimech.elements.chain.figures import SOLVED
 from agrimech.elements.chain.plate import INNER, OUTER, SPROCKET
 from agrimech.elements.chain.remarks import failures
 from agrimech.fea.criteria import VON_MISES
@@ -45,10 +46,14 @@ class Judged:
 class ChainAssessment(Assessment):
     """A plate is loaded once on each way round the loop, and a tooth once a turn."""
 
+    calculation_class = ChainCalculation
+    figures = SOLVED
+
     @cached_property
     def drive(self) -> ChainCalculation:
         """The closed-form figures."""
-        return ChainCalculation(self.design)
+        assert isinstance(self.calculation, ChainCalculation)
+        return self.calculation
 
     @cached_property
     def _loaded(self) -> Results:
@@ -96,7 +101,7 @@ class ChainAssessment(Assessment):
     def worst_frame(self) -> int:
         return 1
 
-    def summary(self) -> dict[str, Any]:
+    def values(self) -> dict[str, Any]:
         parts, plate, teeth = self.parts, self.parts[self.weaker], self.parts[SPROCKET]
         return {
             "service_life_h": self.life,
@@ -149,7 +154,7 @@ class ChainAssessment(Assessment):
         share = drive.peak_tension / drive.chain.breaking_load
         if share > _MAKERS_FATIGUE and self.governing == "Hinge wear":
             found.append(
-                Text(
+                Doubt(
                     "The tension reaches {:.0f} % of the breaking load. Chains tire from 15 to 20 "
                     "% on, so the plates may not last as long as computed.",
                     100 * share,
@@ -173,7 +178,9 @@ class ChainAssessment(Assessment):
     def plots(self) -> list[Plot]:
         tooth, force = self.history().values()
         line = Line(tooth, force, style="bars")
-        return [Plot("Load on the teeth", "Tooth, from the tight span", "Force, N", [line])]
+        return [
+            Plot("Load on the teeth", "Tooth, from the tight span", heading("Force", "N"), [line])
+        ]
 
     def _fatigue(self, name: str) -> str:
         part = self.parts[name]

@@ -10,12 +10,14 @@ from typing import Any
 
 import numpy as np
 
+from agrimech.base.text import verbatim
 from agrimech.core.assessment import Calculation
 from agrimech.core.display import Label
 from agrimech.core.findings import Check, Plot
 from agrimech.elements.chain import mechanics, remarks
 from agrimech.elements.chain.catalogue import Chain, find_chain
 from agrimech.elements.chain.design import DUST, LUBRICATION, SHIFTS, SHOCK, ChainDesign
+from agrimech.elements.chain.figures import CALCULATED
 from agrimech.elements.chain.inspection import Trend, measured_elongation, read_trend
 from agrimech.elements.chain.layout import DRIVEN, DRIVER, Layout, Planner
 from agrimech.elements.chain.plots import rating_plot, wear_plot
@@ -30,6 +32,8 @@ _SMOOTH_TEETH, _SLOW = 17, 2.0  # assumed: fewer teeth run roughly above this sp
 @dataclass(eq=False)
 class ChainCalculation(Calculation):
     """Forces are in N, lengths in mm and lives in running hours."""
+
+    figures = CALCULATED
 
     design: ChainDesign
 
@@ -320,12 +324,12 @@ class ChainCalculation(Calculation):
             )
         return found
 
-    def summary(self) -> dict[str, Any]:
+    def values(self) -> dict[str, Any]:
         design, chain, layout = self.design, self.chain, self.layout
         chain_mass = chain.mass * layout.links * chain.pitch / 1e3
         volume = sum(sprocket.volume for sprocket in self.sprockets.values())
         figures = {
-            "chain": chain.name,
+            "chain": verbatim(chain.name),
             "links": layout.links,
             "pitch_mm": chain.pitch,
             "chain_length_mm": layout.links * chain.pitch,

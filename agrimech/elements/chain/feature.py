@@ -8,9 +8,12 @@ from typing import Any, ClassVar, Mapping
 import FreeCAD
 
 from agrimech.base.errors import InputError
+from agrimech.core.jobs import DesignJob
 from agrimech.document import picks
-from agrimech.document.calculated import AssessedResult, CalculatedElement, Followed
 from agrimech.document.cylinders import Cylinder, cylinder_of
+from agrimech.document.element import Element
+from agrimech.document.links import Followed
+from agrimech.document.result import Result
 from agrimech.elements.chain import shape
 from agrimech.elements.chain.assessment import ChainAssessment, ChainSolution
 from agrimech.elements.chain.calculation import ChainCalculation
@@ -23,16 +26,14 @@ MAX_SKEW = 0.1
 _FIRST_CHAINS = ("16B-1", "12B-1", "10B-1", "08B-1", "24B-1", "32B-1")
 
 
-class ChainDrive(CalculatedElement):
+class ChainDrive(Element):
     """Sprockets and their chain, which may follow two shafts."""
 
     role = "ChainDrive"
     design_class = ChainDesign
     result_role = "ChainResult"
-    view_provider = "agrimech.gui.elements.chain.view.ChainView"
-    calculation_class: ClassVar[Any] = ChainCalculation
+    calculation_class = ChainCalculation
     assessment_class = ChainAssessment
-    job_class = "agrimech.elements.chain.analysis.ChainJob"
     links: ClassVar[dict[str, str]] = {
         "DriverShaft": "The cylindrical face or the circle that the driver sits on.",
         "DrivenShaft": "The cylindrical face or the circle that the driven sprocket sits on.",
@@ -40,6 +41,16 @@ class ChainDrive(CalculatedElement):
 
     def pieces(self, design: Any) -> Mapping[str, list[Any]]:
         return shape.pieces(ChainCalculation(design))
+
+    @classmethod
+    def job_type(cls) -> type[DesignJob]:
+        from agrimech.elements.chain.analysis import ChainJob
+
+        return ChainJob
+
+    @classmethod
+    def unused(cls, design: ChainDesign) -> list[str]:
+        return design.unused
 
     @classmethod
     def follow(cls, linked: Mapping[str, tuple[Any, str]]) -> Followed:
@@ -100,14 +111,9 @@ def _plane(driver: Cylinder, driven: Cylinder | None) -> float:
     return driver.length / 2
 
 
-class ChainResult(AssessedResult):
+class ChainResult(Result):
     """The stresses in the plates and the teeth, and the chain's life."""
 
     role = "ChainResult"
     solution_class = ChainSolution
     assessment_class = ChainAssessment
-    figures: ClassVar[dict[str, tuple[str, str]]] = {
-        "ServiceLife": ("service_life_h", "Hours until the chain is worn out or a plate breaks."),
-        "PlateLife": ("plate_fatigue_life_h", "Hours that the chosen share of plates outlives."),
-        "DangerousVolume": ("dangerous_volume_mm3", "Volume above the limit, in mm³."),
-    }

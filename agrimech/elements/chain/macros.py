@@ -19,11 +19,18 @@ from agrimech.tables import dxf
 __all__ = ["calibrate_chain", "chain_names", "export_sprocket", "make_chain_drive", "select_chain"]
 
 FEATURES = (ChainDrive, ChainResult)
+# fmt: off
+EXAMPLES = {
+    "Baler chain drive": ("ChainDrive", {
+        "Power": "9 kW", "DriverTeeth": 21, "DrivenTeeth": 42, "CenterDistance": 700,
+        "Tensioner": "Outside", "Dust": "Dusty", "Shock": "Moderate shocks", "RequiredLife": 3000}),
+}
+# fmt: on
 
 
 def _calculation(obj: Any) -> ChainCalculation:
     obj = element_of(obj)
-    return proxy_of(obj, ChainDrive, "a chain drive").calculation(obj)
+    return ChainCalculation(proxy_of(obj, ChainDrive, "a chain drive").design(obj))
 
 
 def make_chain_drive(doc: Any = None, **properties: Any) -> Any:

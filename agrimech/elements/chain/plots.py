@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from agrimech.base.text import heading
 from agrimech.core.findings import Line, Plot
 
 
@@ -23,7 +24,7 @@ def wear_plot(drive: Any) -> Plot:
         used = drive.inspection["life_used_h"]
         lines.append(Line([used / 1e3], [drive.elongation], "Measured", "points"))
     lines.append(Line([], [limit], "Scrap", "level"))
-    return Plot("Wear", "Running time, 1000 h", "Elongation, %", lines)
+    return Plot("Wear", "Running time, 1000 h", heading("Elongation", "%"), lines)
 
 
 def rating_plot(drive: Any) -> Plot:
@@ -35,4 +36,6 @@ def rating_plot(drive: Any) -> Plot:
         Line(speeds, rollers * (speeds / now) ** -1.5, "Roller impact"),
         Line([now], [drive.shock * drive.design.power], "This drive", "points"),
     ]
-    return Plot("ANSI rating", "Small sprocket, rpm", "Power, kW", lines, True, True)
+    return Plot(
+        "ANSI rating", heading("Small sprocket", "rpm"), heading("Power", "kW"), lines, True, True
+    )

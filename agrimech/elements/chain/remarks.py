@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING, Iterable
 
-from agrimech.base.text import Text
+from agrimech.base.text import Doubt, Text
 from agrimech.base.units import rounded
 from agrimech.core.findings import Check
 from agrimech.elements.chain.layout import DRIVEN, DRIVER
@@ -200,7 +200,7 @@ def _range(drive: ChainCalculation) -> list[str]:
         )
     if chain.long_pitch:
         found.append(
-            Text(
+            Doubt(
                 "{} has a long pitch. The ratings, the wear formula and the tooth form are those "
                 "of short-pitch chains: check them with its maker.",
                 chain.name,
@@ -208,7 +208,7 @@ def _range(drive: ChainCalculation) -> list[str]:
         )
     elif not 12.7 <= chain.pitch <= 50.8:
         found.append(
-            Text(
+            Doubt(
                 "The pitch of {:g mm} is outside the table of hinge pressures, which covers 12.7 "
                 "to 50.8 mm. The nearest column is used.",
                 chain.pitch,
@@ -217,13 +217,15 @@ def _range(drive: ChainCalculation) -> list[str]:
     shares = drive.layout.shares
     if sum(share > 0 for share in shares) > 1:
         found.append(
-            "The wear formula is for two sprockets. This chain bends under load at more, and "
-            "wears faster than it says."
+            Doubt(
+                "The wear formula is for two sprockets. This chain bends under load at more, and "
+                "wears faster than it says."
+            )
         )
     for n, wheel in enumerate(drive.layout.loop.wheels):
         if wheel.teeth < drive.teeth[0] and (shares[n - 1] or shares[n]):
             found.append(
-                Text(
+                Doubt(
                     "{} is under load with only {:g} teeth. The ratings are for {} teeth, and are "
                     "too high for it.",
                     wheel.name,
@@ -233,7 +235,7 @@ def _range(drive: ChainCalculation) -> list[str]:
             )
     if drive.allowed_elongation > 200 / drive.most_teeth:
         found.append(
-            Text(
+            Doubt(
                 "On {} teeth a chain is assumed to climb off at {:.1f} % of wear (200 / z). Lower "
                 "AllowedElongation to that.",
                 drive.most_teeth,
@@ -246,7 +248,7 @@ def _range(drive: ChainCalculation) -> list[str]:
 def _readings(drive: ChainCalculation) -> list[str]:
     design, trend, found = drive.design, drive.trend, []
     if design.measured_length and design.measured_links < 7:
-        found.append("A reading over fewer than 7 links is coarse. Measure over 7 to 12.")
+        found.append(Doubt("A reading over fewer than 7 links is coarse. Measure over 7 to 12."))
     if _NEARLY_WORN <= (drive.inspection["life_used_percent"] or 0) < 100:
         found.append("The chain is nearly worn out. Have a new one ready.")
     if design.readings.strip() and not trend:
@@ -256,7 +258,7 @@ def _readings(drive: ChainCalculation) -> list[str]:
     fitted = drive.inspection["calibrated_lubrication_factor"]
     if fitted and not 0.8 < fitted / drive.lubrication < 1.25:
         found.append(
-            Text(
+            Doubt(
                 "The readings give a lubrication factor of {:~}, not {:.3g}. Calibrate to make "
                 "the wear life follow them.",
                 fitted,
@@ -273,7 +275,9 @@ def _readings(drive: ChainCalculation) -> list[str]:
         )
     if trend and max(trend.elongations) - trend.elongations[-1] > 0.3:
         found.append(
-            "The last reading is well below an earlier one. If the chain was replaced, remove the "
-            "old chain's readings."
+            Doubt(
+                "The last reading is well below an earlier one. If the chain was replaced, remove "
+                "the old chain's readings."
+            )
         )
     return found

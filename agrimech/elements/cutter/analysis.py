@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from agrimech.base.progress import Progress
-from agrimech.core.jobs import Job
-from agrimech.elements.cutter.assessment import assess
+from agrimech.core.jobs import DesignJob
 from agrimech.elements.cutter.fe_model import build_model
 from agrimech.elements.cutter.solution import CutterSolution
+from agrimech.fea.deck import write_deck
 from agrimech.fea.fast import solve_fast
 from agrimech.fea.full import solve_full
 
 
-class CutterJob(Job):
+class CutterJob(DesignJob):
     """One cut, by the method "fast" or "full"."""
 
     def solve(self, progress: Progress) -> CutterSolution:
@@ -21,7 +21,9 @@ class CutterJob(Job):
             solved = solve_full(model, self.ccx, progress, self.threads)
         else:
             solved = solve_fast(model, progress)
-        return CutterSolution(self.design, self.method, solved.results, solved.bolt_forces)
+        return CutterSolution(
+            self.design, self.method, solved.results, bolt_forces=solved.bolt_forces
+        )
 
-    def prepare(self, solution: CutterSolution) -> None:
-        assess(solution, limit_stress=self.design.limit_stress)
+    def deck(self, title: str) -> str:
+        return write_deck(build_model(self.design, title))

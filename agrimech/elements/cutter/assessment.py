@@ -2,30 +2,35 @@
 
 from __future__ import annotations
 
+import json
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
-from typing import Any, Mapping
+from typing import Any
 
 import numpy as np
 
 from agrimech.base.materials import Material
-from agrimech.base.text import Text
-from agrimech.core.assessment import Findings
-from agrimech.core.findings import Check
+from agrimech.base.text import Doubt, Text
+from agrimech.core import assessment
+from agrimech.core.display import Display, Shown
+from agrimech.core.findings import Check, Plot
 from agrimech.damage.calibration import Calibration
 from agrimech.damage.fatigue import FatigueCurve, default_curve
 from agrimech.damage.life import FatigueLife, LifeRule, StressCycle, fatigue_life
-from agrimech.damage.volume import integrate
-from agrimech.damage.wear import EdgeWear, time_integral, to_cells
+from agrimech.damage.wear import EdgeWear, time_integral
 from agrimech.elements.cutter import mechanics
 from agrimech.elements.cutter.design import CutterDesign
-from agrimech.elements.cutter.placement import Frame, knife_frame, shearbar_frame
+from agrimech.elements.cutter.display import display_of, plots_of
+from agrimech.elements.cutter.figures import SOLVED
+from agrimech.elements.cutter.placement import part_frame as part_frame
+from agrimech.elements.cutter.service import Blunting, ServiceCurve
+from agrimech.elements.cutter.solution import PARTS as PARTS
 from agrimech.elements.cutter.solution import CutterSolution
-from agrimech.fea.cells import HEX20
+from agrimech.elements.cutter.solution import PartDamage as PartDamage
+from agrimech.elements.cutter.solution import measure_damage as measure_damage
 from agrimech.fea.mesh import Results, von_mises
 
-PARTS = ("knife", "shearbar")
 SETTINGS = ("limit_stress", "wear_allowance", "shearbar_allowance", "service_interval", "survival")
 """The fields of a design by which its stresses are judged. Changing one needs no new solve."""
 
@@ -40,65 +45,45 @@ def reference_calibration() -> Calibration:
     return Calibration.shipped(REFERENCE_FILE)
 
 
-def part_frame(design: CutterDesign, part: str) -> Frame:
-    """Return the frame of the knife or the shearbar."""
-    return knife_frame(design) if part == "knife" else shearbar_frame(design)
-
-
 @dataclass(eq=False)
-class PartDamage:
-    """One part's dangerous volume V and integral damage Ψ in mm³, one value per frame."""
+class Assessment(assessment.Assessment):
+    """A cut's dangerous volumes, with the wear and the fatigue that they stand for."""
 
-    zone_volume: np.ndarray
-    zone_damage: np.ndarray
-    body_volume: np.ndarray
-    body_damage: np.ndarray
-    bounds: np.ndarray  # of the edge's cells, mm
-    cell_volume: np.ndarray  # (frames, cells): V of the wear zone, by cell
-
-    def to_map(self) -> dict[str, Any]:
-        """Return the arrays in a form that JSON holds."""
-        return {name: values.tolist() for name, values in vars(self).items()}
-
-    @classmethod
-    def from_map(cls, values: dict[str, Any]) -> PartDamage:
-        """Return the damage that `to_map` gave."""
-        return cls(**{name: np.array(each) for name, each in values.items()})
-
-
-def measure_damage(
-    solution: CutterSolution, part: str, limit: float, whole: bool = True
-) -> PartDamage:
-    """Return a part's damage at a limit in MPa. Unless `whole`, the body is just the wear zone."""
-    results, mesh = solution.results, solution.results.mesh
-    zone = mesh.regions[f"{part} zone"]
-    along = part_frame(solution.design, part).local(mesh.points)[mesh.cells[HEX20.name][zone], 0]
-    starts, columns = np.unique(along.min(axis=1).round(5), return_inverse=True)
-    lines = np.append(starts, along.max())
-    groups = np.full(mesh.element_count, -1)
-    groups[zone] = columns
-    volume, damage = (each[0] for each in integrate(results, [limit], groups))
-    cells = [to_cells(lines, frame) for frame in volume]
-    sums = np.array([volume.sum(axis=1), damage.sum(axis=1)])
-    rest = np.zeros_like(sums)
-    if whole:
-        groups[mesh.regions[part]] = 0
-        groups[zone] = -1
-        rest = np.array(integrate(results, [limit], groups))[:, 0, :, 0]
-    body = sums + rest
-    by_cell = np.array([amounts for _, amounts in cells])
-    return PartDamage(sums[0], sums[1], body[0], body[1], cells[0][0], by_cell)
-
-
-@dataclass(eq=False)
-class Assessment(Findings):
-    """A solution, judged by a limit stress, wear allowances and a calibration."""
+    calculation_class = mechanics.CutterCalculation
+    figures = SOLVED
 
     solution: CutterSolution
-    settings: dict[str, float]  # a value for each of `SETTINGS`
-    calibration: Calibration
-    damage: dict[str, PartDamage]
-    rules: dict[str, LifeRule]  # of fatigue, by part
+    design: CutterDesign
+
+    def __post_init__(self) -> None:
+        self.calibration: Calibration = self.calibration or reference_calibration()
+
+    @property
+    def settings(self) -> dict[str, float]:
+        """The value of each of `SETTINGS`."""
+        return {name: getattr(self.design, name) for name in SETTINGS}
+
+    @property
+    def damage(self) -> dict[str, PartDamage]:
+        """Each part's damage at the limit stress."""
+        known, limit = self.solution.damage, self.limit
+        if limit not in known:
+            known[limit] = {part: measure_damage(self.solution, part, limit) for part in PARTS}
+        return known[limit]
+
+    def derived(self) -> dict[str, Any]:
+        return {"limit": self.limit, **{part: own.to_map() for part, own in self.damage.items()}}
+
+    @property
+    def rules(self) -> dict[str, LifeRule]:
+        """How each part's fatigue life is found."""
+        return {part: self.rule(f"{part}_material") for part in PARTS}
+
+    @cached_property
+    def service(self) -> ServiceCurve | None:
+        """Life against the service interval, if blunter states were solved at this limit."""
+        states = Blunting(**json.loads(self.more)) if self.more else None
+        return ServiceCurve(self, states) if states and states.limit == self.limit else None
 
     @cached_property
     def fatigue(self) -> dict[str, FatigueLife]:
@@ -113,15 +98,12 @@ class Assessment(Findings):
     @property
     def limit(self) -> float:
         """The limit stress in MPa."""
-        return self.settings["limit_stress"]
+        return self.design.limit_stress
 
     @property
     def allowances(self) -> dict[str, float]:
         """The width in mm that each part may lose."""
-        return {
-            "knife": self.settings["wear_allowance"],
-            "shearbar": self.settings["shearbar_allowance"],
-        }
+        return {"knife": self.design.wear_allowance, "shearbar": self.design.shearbar_allowance}
 
     @property
     def results(self) -> Results:
@@ -153,24 +135,25 @@ class Assessment(Findings):
         )
 
     def warnings(self) -> list[str]:
-        """Return what limits the trust in these figures."""
-        design = self.solution.design
+        design = self.design
         found = mechanics.warnings(design)
         found += self.calibration.doubts(self.limit, design.knife_material.name)
         knife = self.damage["knife"].zone_volume
         zone = self.results.mesh.volumes()[self.results.mesh.regions["knife zone"]].sum()
         if knife[0] > 0.01 * knife.mean() > 0:
             found.append(
-                "Part of the knife's wear zone is above the limit from the preload and the spin "
-                "alone, and counts as wear although no crop touches it."
+                Doubt(
+                    "Part of the knife's wear zone is above the limit from the preload and the "
+                    "spin alone, and counts as wear although no crop touches it."
+                )
             )
         if knife.max() > 0.5 * zone:
             found.append(
-                "The dangerous volume fills most of the wear zone, so WearZoneWidth caps it."
+                Doubt("The dangerous volume fills most of the wear zone, so WearZoneWidth caps it.")
             )
         if design.sweep / (design.frame_count - 1) > 2 * design.layer_height:
             found.append(
-                Text(
+                Doubt(
                     "The cut moves far along the edge between two frames, so the wear profile is "
                     "ragged. Raise FrameCount to {}.",
                     math.ceil(design.sweep / design.layer_height) + 1,
@@ -181,13 +164,13 @@ class Assessment(Findings):
             if fatigue.life < wear.local_life * wear.cycles_per_hour:
                 found.append(
                     Text(
-                        "The {} breaks from fatigue after {:~ h}, before it is worn out, by {}.",
+                        "The {:t} breaks from fatigue after {:~ h}, before it is worn out, by {}.",
                         part,
                         fatigue.life / wear.cycles_per_hour,
                         fatigue.rule.curve.description,
                     )
                 )
-        return found
+        return found + (self.service.warnings(design.service_interval) if self.service else [])
 
     def checks(self) -> list[Check]:
         names = {"knife": "Fatigue life of the knife", "shearbar": "Fatigue life of the shearbar"}
@@ -211,8 +194,7 @@ class Assessment(Findings):
             "For fatigue, each point's largest swing in a cut is one cycle.",
         ]
 
-    def summary(self) -> dict[str, Any]:
-        """Return the figures as plain values. A life is infinite where there is no damage."""
+    def values(self) -> dict[str, Any]:
         knife, bar = self.wear["knife"], self.wear["shearbar"]
         figures: dict[str, Any] = {
             "service_life_h": min(knife.mean_life, knife.local_life),
@@ -252,7 +234,49 @@ class Assessment(Findings):
         figures["method"] = self.solution.method
         figures["mesh_quality"] = self.solution.design.mesh_quality
         figures["nodes"] = len(self.results.points)
+        if self.service is not None:
+            figures["longest_service_interval_h"] = self.service.longest_interval
+            if self.design.service_interval <= self.service.longest_interval:
+                figures.update(self.service.at(self.design.service_interval))
         return figures
+
+    def history(self) -> dict[str, np.ndarray]:
+        curves = {"time_us": self.results.times * 1e6}
+        for part, damage in self.damage.items():
+            curves[f"{part}_volume_mm3"] = damage.zone_volume
+            curves[f"{part}_damage_mm3"] = damage.zone_damage
+            curves[f"{part}_body_volume_mm3"] = damage.body_volume
+            curves[f"{part}_body_damage_mm3"] = damage.body_damage
+            curves[f"{part}_cell_volume_mm3"] = damage.cell_volume
+            curves[f"{part}_edge_stress_MPa"] = self.peak_stress(f"{part} zone")
+            curves[f"{part}_position_mm"] = self.wear[part].centres
+            curves[f"{part}_wear_mm_h"] = self.wear[part].rates
+        if self.service is not None:
+            intervals = np.geomspace(0.005, 1, 40) * self.service.longest_interval
+            rows = [self.service.at(hours) for hours in intervals.tolist()]
+            curves.update({key: np.array([row[key] for row in rows]) for key in rows[0]})
+        return curves
+
+    def plots(self) -> list[Plot]:
+        return self.plots_as(Shown())
+
+    def plots_as(self, shown: Shown) -> list[Plot]:
+        hours = shown.hours or self.summary()["service_life_h"]
+        return plots_of(self.history(), replace(shown, hours=hours))
+
+    @property
+    def worst_frame(self) -> int:
+        return int(self.damage["knife"].zone_volume.argmax())
+
+    def display(self) -> Display:
+        return display_of(self, self.summary())
+
+    def calibrated(self, lost: float, hours: float, worst: bool) -> tuple[float, float, str]:
+        return (
+            self.wear["knife"].fit(lost, hours, worst),
+            self.limit,
+            self.design.knife_material.name,
+        )
 
 
 def materials_of(design: CutterDesign) -> dict[str, Material]:
@@ -267,33 +291,15 @@ def assess(
     **settings: float,
 ) -> Assessment:
     """Judge a solution. The defaults are the reference calibration, and the design's own values."""
-    settings = {name: settings.get(name, getattr(solution.design, name)) for name in SETTINGS}
-    limit = settings["limit_stress"]
-    if limit not in solution.damage:
-        solution.damage[limit] = {part: measure_damage(solution, part, limit) for part in PARTS}
-    rules = {
-        part: LifeRule(
-            curves[part] if curves else default_curve(material),
-            material.tensile_strength,
-            settings["survival"],
-        )
-        for part, material in materials_of(solution.design).items()
+    design = replace(solution.design, **{n: settings[n] for n in SETTINGS if n in settings})
+    by_field = {
+        f"{part}_material": curves[part] if curves else default_curve(material)
+        for part, material in materials_of(design).items()
     }
-    return Assessment(
-        solution, settings, calibration or reference_calibration(), solution.damage[limit], rules
-    )
+    return Assessment(solution, design, by_field, calibration)
 
 
-def assess_cutter(
-    solution: CutterSolution,
-    design: CutterDesign,
-    curves: Mapping[str, FatigueCurve],
-    calibration: Calibration | None,
-) -> Assessment:
-    """Judge a solution by a design's settings, as a `Judge` asks for it."""
-    settings = {name: getattr(design, name) for name in SETTINGS}
-    by_part = {part: curves[f"{part}_material"] for part in PARTS}
-    return assess(solution, calibration, by_part, **settings)
+assess_cutter = Assessment
 
 
 def fit_reference(solution: CutterSolution) -> Calibration:

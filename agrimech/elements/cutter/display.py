@@ -1,32 +1,36 @@
-"""A cutter's result as the 3D view shows it: worn edges and labels."""
+"""A cutter's result as the 3D view shows it: worn edges, labels and plots."""
 
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from functools import partial
-from typing import Any
+from typing import Any, Mapping
 
 import numpy as np
 
-from agrimech.base.text import Text
-from agrimech.base.units import rounded
-from agrimech.core.display import NO_DAMAGE, Display, Label, WornPart
-from agrimech.elements.cutter.assessment import PARTS, Assessment, part_frame
+from agrimech.base.text import Text, heading
+from agrimech.core.display import NO_DAMAGE, Display, Label, Shown, WornPart
+from agrimech.core.findings import Line, Plot
+from agrimech.elements.cutter.placement import part_frame
+from agrimech.elements.cutter.solution import PARTS, Worn
 from agrimech.fea.criteria import VON_MISES
 
 
-def display_of(assessment: Assessment, figures: dict[str, Any]) -> Display:
+def display_of(assessment: Worn, figures: dict[str, Any]) -> Display:
     """Return what the 3D view and the panel need of an assessment and its result's summary."""
     life = figures["service_life_h"]
     return Display(
-        results=assessment.results,
+        results=assessment.solution.results,
         criterion=VON_MISES,
         measure="stress",
-        frame_names=[Text("At {:.0f µs}", time * 1000000.0) for time in assessment.results.times],
+        frame_names=[
+            Text("At {:.0f µs}", time * 1000000.0) for time in assessment.solution.results.times
+        ],
         period="cut",
         limit=assessment.limit,
         cycles=np.minimum(*(each.cycles for each in assessment.fatigue.values())),
-        survival=assessment.settings["survival"],
+        survival=assessment.fatigue["knife"].rule.survival,
         life=life,
         calibrated=True,
         parts={part: Text("{} zone", part) for part in PARTS},
@@ -39,43 +43,50 @@ def display_of(assessment: Assessment, figures: dict[str, Any]) -> Display:
 
 
 def _details(figures: dict[str, Any]) -> list[str]:
-    shown = {key: rounded(value) for key, value in figures.items() if isinstance(value, float)}
-    lines = []
-    if math.isfinite(figures["service_life_h"]):
-        lines.append(
-            Text(
-                "{:~} million cuts, until the worst spot is worn out; {: h} by the mean wear. "
-                "Calibrated on {}.",
-                figures["service_life_cuts"] / 1000000.0,
-                shown["life_mean_wear_h"],
-                figures["calibration"],
-            )
-        )
+    lines = [Text("The wear is calibrated on {:t}.", figures["calibration"])]
     if "serviced_knife_life_h" in figures:
-        lines.append(
-            Text(
-                "With blunting and a service every {:g h}: knife {: h}, shearbar {: h}.",
-                figures["service_interval_h"],
-                shown["serviced_knife_life_h"],
-                shown["serviced_shearbar_life_h"],
-            )
-        )
-    fatigue = Text("life {: h}", shown["fatigue_life_h"])
-    if math.isinf(figures["fatigue_life_h"]):
-        fatigue = Text("safety {}", shown["fatigue_safety"])
+        keys = "service_interval_h", "serviced_knife_life_h", "serviced_shearbar_life_h"
+        template = "With blunting and a service every {:g h}: knife {:~ h}, shearbar {:~ h}."
+        lines.append(Text(template, *map(figures.get, keys)))
+    solved = figures["mesh_quality"], figures["method"], figures["bolt_force_N"] / 1e3
     return [
         *lines,
-        Text("Fatigue {}, by {}.", fatigue, figures["fatigue_curve"]),
-        Text(
-            "{} mesh, method {}; {:~ kN} in each bolt.",
-            figures["mesh_quality"],
-            figures["method"],
-            figures["bolt_force_N"] / 1000.0,
-        ),
+        Text("Fatigue is judged by {}.", figures["fatigue_curve"]),
+        Text("{:t} mesh, method {:t}; {:~ kN} in each bolt.", *solved),
     ]
 
 
-def _worn(assessment: Assessment, part: str, points: np.ndarray, hours: float) -> WornPart:
+def plots_of(curves: Mapping[str, Any], shown: Shown) -> list[Plot]:
+    """Return the plots of a cutter's `history`, with a mark at the frame that is shown."""
+    where, infix = ("whole body", "_body") if shown.whole_body else ("wear zone", "")
+    hours = shown.hours if shown.hours and math.isfinite(shown.hours) else 0.0
+    now = [] if shown.frame is None else [Line([curves["time_us"][shown.frame]], [], "", "upright")]
+
+    def lines(x: str, y: str, factor: float = 1.0, style: str = "line") -> list[Line]:
+        return [
+            Line(curves[x.format(p)], factor * np.array(curves[y.format(p)]), p.capitalize(), style)
+            for p in PARTS
+        ]
+
+    time = heading("Time", "µs")
+    plots = [
+        Plot(Text(title, where), time, heading(symbol, "mm³"), lines("time_us", key) + now)
+        for title, symbol, key in (
+            ("Dangerous volume, {:t}", "V", f"{{}}{infix}_volume_mm3"),
+            ("Integral damage, {:t}", "Ψ", f"{{}}{infix}_damage_mm3"),
+        )
+    ]
+    title = Text("Wear after {:~ h}", hours) if hours else NO_DAMAGE
+    worn = lines("{}_position_mm", "{}_wear_mm_h", hours, "marked")
+    plots.append(Plot(title, heading("Along the edge", "mm"), heading("Width lost", "mm"), worn))
+    if "service_interval_h" in curves:
+        lives = lines("service_interval_h", "serviced_{}_life_h")
+        axes = heading("Time between services", "h"), heading("Life", "h")
+        plots.append(Plot("Life with blunting", *axes, lives, log_x=True))
+    return [replace(plot, from_zero=True) for plot in plots]
+
+
+def _worn(assessment: Worn, part: str, points: np.ndarray, hours: float) -> WornPart:
     """Move the edge back by its wear. It keeps its shape, and what lies behind it shrinks."""
     design, wear = assessment.solution.design, assessment.wear[part]
     frame = part_frame(design, part)
@@ -100,15 +111,15 @@ def _worn(assessment: Assessment, part: str, points: np.ndarray, hours: float) -
     return WornPart(frame.place(moved), np.where(near, depth, np.nan), edge)
 
 
-def _labels(assessment: Assessment, hours: float) -> list[Label]:
+def _labels(assessment: Worn, hours: float) -> list[Label]:
     labels = []
     for part, wear in assessment.wear.items():
         damaged = wear.mean_rate > 0
         worst = wear.centres[wear.rates.argmax()] if damaged else wear.centres.mean()
-        lines = [f"{part.capitalize()}: {NO_DAMAGE.lower()}"]
+        lines = [Text("{:t}: no damage at this limit", part.capitalize())]
         if damaged:
             lines = [
-                Text("{}: {:~ h}", part.capitalize(), wear.local_life),
+                Text("{:t}: {:~ h}", part.capitalize(), wear.local_life),
                 Text("{:~ mm} worn here after {:~ h}", wear.rates.max() * hours, hours),
             ]
         if damaged and part == "knife":

@@ -7,11 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.base.text import Text
+from agrimech.base.text import Doubt, Text
 from agrimech.base.units import KG_PER_M3
 from agrimech.core.assessment import Calculation
 from agrimech.core.findings import Check
 from agrimech.elements.cutter.design import CutterDesign
+from agrimech.elements.cutter.figures import CALCULATED
 from agrimech.elements.cutter.placement import knife_frame
 from agrimech.elements.cutter.stem import cut_stem
 
@@ -109,8 +110,10 @@ def warnings(design: CutterDesign) -> list[str]:
         )
     if design.layer_height > _DEEP_LAYER * design.feed_distance:
         found.append(
-            "LayerHeight is more than half of FeedDistance, so beam theory no longer describes "
-            "the stems well, and the shearbar's load is rough."
+            Doubt(
+                "LayerHeight is more than half of FeedDistance, so beam theory no longer describes "
+                "the stems well, and the shearbar's load is rough."
+            )
         )
     return found
 
@@ -118,8 +121,11 @@ def warnings(design: CutterDesign) -> list[str]:
 class CutterCalculation(Calculation):
     """The closed-form figures, with their limits."""
 
-    def summary(self) -> dict[str, Any]:
-        return dict(figures(self.design))
+    design: CutterDesign
+    figures = CALCULATED
+
+    def values(self) -> dict[str, Any]:
+        return figures(self.design)
 
     def warnings(self) -> list[str]:
         return warnings(self.design)

@@ -57,3 +57,8 @@ def shearbar_frame(design: CutterDesign) -> Frame:
         -design.sweep / 2 - design.layer_height - design.edge_radius,
     ]
     return Frame(np.array(origin), np.diag([1.0, -1, -1]))
+
+
+def part_frame(design: CutterDesign, part: str) -> Frame:
+    """Return the frame of the knife or the shearbar."""
+    return knife_frame(design) if part == "knife" else shearbar_frame(design)

@@ -15,11 +15,10 @@ import numpy as np
 from agrimech.base.errors import InputError
 from agrimech.base.parameters import parameters_of
 from agrimech.base.progress import Progress
-from agrimech.base.text import Text
+from agrimech.base.text import Doubt, Text
 from agrimech.damage.wear import time_integral
-from agrimech.elements.cutter.assessment import PARTS, Assessment, measure_damage
 from agrimech.elements.cutter.design import CutterDesign
-from agrimech.elements.cutter.solution import CutterSolution
+from agrimech.elements.cutter.solution import PARTS, CutterSolution, Worn, measure_damage
 from agrimech.elements.cutter.stem import cut_stem
 from agrimech.host.programs import require
 
@@ -56,7 +55,7 @@ class Blunting:
 
 
 def solve_blunting(
-    assessment: Assessment,
+    assessment: Worn,
     solve: Callable[[CutterDesign, Progress], CutterSolution],
     progress: Progress,
     solves: int = EXTRA_SOLVES,
@@ -108,7 +107,7 @@ def solve_blunting(
 class ServiceCurve:
     """Wear and life as functions of the hours between two services."""
 
-    def __init__(self, assessment: Assessment, states: Blunting) -> None:
+    def __init__(self, assessment: Worn, states: Blunting) -> None:
         self._assessment = assessment
         self._radii = np.geomspace(states.radii[0], states.radii[-1], _STEPS + 1)
         self._clearances = np.interp(self._radii, states.radii, states.clearances)
@@ -142,7 +141,7 @@ class ServiceCurve:
         """Return what limits the trust in the figures for a service every `interval` hours."""
         if interval > self.longest_interval:
             return [
-                Text(
+                Doubt(
                     "ServiceInterval is {:g h}, but after {:.3g h} the edge is too blunt for the "
                     "model. Shorten the interval.",
                     interval,
@@ -155,7 +154,9 @@ class ServiceCurve:
             edge_radius=state["blunt_radius_mm"],
             clearance=state["blunt_clearance_mm"],
         )
-        return [Text("Just before a service: {}", warning) for warning in cut_stem(blunt).warnings]
+        return [
+            Doubt("Just before a service: {:t}", warning) for warning in cut_stem(blunt).warnings
+        ]
 
     def at(self, interval: float) -> dict[str, float]:
         """Return the figures for a service every `interval` hours. Each key ends in its unit."""
@@ -176,6 +177,6 @@ class ServiceCurve:
         for part, worst in self._worst.items():
             rate = float(np.interp(interval, self._hours, worst)) / interval
             figures[f"serviced_{part}_wear_mm_h"] = rate
-            life = self._assessment.allowances[part] / rate if rate > 0 else math.inf
+            life = self._assessment.wear[part].allowance / rate if rate > 0 else math.inf
             figures[f"serviced_{part}_life_h"] = life
         return figures

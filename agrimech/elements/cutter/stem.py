@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from agrimech.base.text import Text
+from agrimech.base.text import Doubt
 from agrimech.elements.cutter.design import CutterDesign
 
 MAX_SLANT = math.tan(math.radians(30))
@@ -117,7 +117,7 @@ def cut_stem(design: CutterDesign) -> StemCut:
     warnings = []
     if folds:
         warnings.append(
-            Text(
+            Doubt(
                 "Clearance and EdgeRadius leave a gap of {:.3g mm}, too wide for a clean shear of "
                 "a {:g mm} layer. Stems will fold into the gap, and the real force is higher than "
                 "the computed one.",
@@ -127,8 +127,10 @@ def cut_stem(design: CutterDesign) -> StemCut:
         )
     if give < support.travel:
         warnings.append(
-            "The crop bends a long way before it is cut, which is outside the stem model's range. "
-            "Check CropMaterial, FeedDistance and MeasuredForce."
+            Doubt(
+                "The crop bends a long way before it is cut, which is outside the stem model's "
+                "range. Check CropMaterial, FeedDistance and MeasuredForce."
+            )
         )
     return StemCut(
         edge_force=edge,

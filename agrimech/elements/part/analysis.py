@@ -178,11 +178,6 @@ class ExistingJob(Job):
     path: str = ""
     given: tuple[Results, np.ndarray] | None = field(default=None, compare=False)
 
-    def content(self) -> str:
-        # A file's fingerprint covers only its two ends.
-        changed = Path(self.path).stat().st_mtime_ns if Path(self.path).is_file() else 0
-        return f"{super().content()} {changed}"
-
     def portable(self) -> ExistingJob:
         return replace(self, ccx="", given=self.given or self._read())
 

@@ -3,24 +3,26 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, Mapping
+from typing import Any
 
 import numpy as np
 
 from agrimech.base.errors import InputError
-from agrimech.base.text import Text
-from agrimech.core.assessment import Findings
-from agrimech.core.findings import Check
-from agrimech.damage.calibration import Calibration
+from agrimech.base.text import Doubt, Text
+from agrimech.core.assessment import Assessment
+from agrimech.core.display import Display, Shown
+from agrimech.core.findings import Check, Plot
 from agrimech.damage.fatigue import FatigueCurve
 from agrimech.damage.life import FatigueLife, LifeRule, StressCycle, fatigue_life
 from agrimech.damage.regions import Region, separate_regions, to_nodes
 from agrimech.damage.surface import Skin
 from agrimech.damage.volume import integrate
 from agrimech.damage.wear import EdgeWear, time_integral
-from agrimech.elements.part.design import Judgement, PartDesign
+from agrimech.elements.part import figures
+from agrimech.elements.part.design import ExistingDesign, Judgement, PartDesign
+from agrimech.elements.part.display import display_of, plots_of
 from agrimech.elements.part.solution import SOLVED, PartSolution
 from agrimech.fea.criteria import CRITERIA, Criterion
 from agrimech.fea.mesh import Results, von_mises
@@ -33,26 +35,32 @@ _WEAR_CELLS = 20  # at the most
 
 
 @dataclass(eq=False)
-class PartAssessment(Findings):
+class PartAssessment(Assessment):
     """A solution, judged by a design's cycle and criterion, a fatigue curve and a calibration."""
+
+    figures = figures.SOLVED
 
     solution: PartSolution
     design: Judgement
-    curve: FatigueCurve
-    calibration: Calibration | None = None
 
-    @cached_property
-    def rule(self) -> LifeRule:
-        """How the life is found."""
+    def __post_init__(self) -> None:
+        given: Any = self.curves
+        if isinstance(given, FatigueCurve):  # one curve is released as the third argument
+            self.curves = {"material": given}
+
+    @property
+    def curve(self) -> FatigueCurve:
+        """The material's fatigue curve."""
+        return self.curves["material"]
+
+    def rule(self, metal: str = "material") -> LifeRule:
         design = self.design
-        return LifeRule(
-            self.curve,
-            design.material.tensile_strength,
-            design.survival,
-            CRITERIA[design.criterion],
-            design.mean_stress,
-            tuple(zip(design.load_levels, design.load_shares)),
-            design.size_effect,
+        return replace(
+            super().rule(metal),
+            criterion=CRITERIA[design.criterion],
+            mean_stress=design.mean_stress,
+            duty=tuple(zip(design.load_levels, design.load_shares)),
+            size_effect=design.size_effect,
         )
 
     def _cycle_of(self, frames: np.ndarray) -> StressCycle:
@@ -64,7 +72,7 @@ class PartAssessment(Findings):
                     "Cycle is Frames, but the result has one frame. Choose another cycle."
                 )
             return StressCycle.from_frames(frames, 0 * frames[0])
-        frame = getattr(self.design, "frame", 0)
+        frame = self.design.frame if isinstance(self.design, ExistingDesign) else 0
         if frame > len(frames):
             raise InputError("Frame is {}, but the result has only {}.", frame, len(frames))
         return StressCycle.from_ratio(0 * frames[0], frames[frame - 1], self.design.ratio)
@@ -91,7 +99,7 @@ class PartAssessment(Findings):
     @property
     def criterion(self) -> Criterion:
         """The equivalent stress that is compared with the limit."""
-        criterion = self.rule.criterion
+        criterion = self.rule().criterion
         return criterion.for_amplitude() if self.design.measure == "Amplitude" else criterion
 
     @cached_property
@@ -99,7 +107,7 @@ class PartAssessment(Findings):
         """The limit in MPa: the design's, or else the curve's endurance limit for this cycle."""
         ratio = self.design.ratio
         share = (1 - ratio) / 2 if self.design.measure == "Amplitude" else 1
-        return self.design.limit_stress or share * self.rule.limit(ratio)
+        return self.design.limit_stress or share * self.rule().limit(ratio)
 
     def volumes(self, limits: Any) -> tuple[np.ndarray, np.ndarray]:
         """Return V and Ψ in mm³, as (limits, frames)."""
@@ -136,7 +144,7 @@ class PartAssessment(Findings):
                     "SupportMargin is {:g mm}, which leaves nothing of the part.",
                     self.design.support_margin,
                 )
-        return fatigue_life(mesh, self.cycle, self.rule, mesh.regions["part"], ignored)
+        return fatigue_life(mesh, self.cycle, self.rule(), mesh.regions["part"], ignored)
 
     @property
     def hours(self) -> float:
@@ -153,7 +161,7 @@ class PartAssessment(Findings):
         }
         return {name: _tree(points) for name, points in places.items() if len(points)}
 
-    def doubt(self, node: int) -> str:
+    def doubt(self, node: int, brief: bool = False) -> str:
         """Return why the peak at a node depends on the mesh, or an empty text if it does not."""
         arrays, points = self.solution.arrays, self.results.points
         distances = np.sort(np.linalg.norm(points - points[node], axis=1))[1:11]
@@ -172,9 +180,13 @@ class PartAssessment(Findings):
                 growth = self.criterion.of(self.results.stress[:, node]).max() / max(before, 1e-30)
                 if growth < (_SINGULAR_GROWTH if near else _GROWTH):
                     return ""
-                verdict = Text("at {}, does not converge", near[0]) if near else "has not converged"
-                return Text("{} (+{:.0f} % in the last refinement)", verdict, 100 * (growth - 1))
-        return Text("at {}, may not converge", near[0]) if near else ""
+                verdict = (
+                    Text("at {:t}, does not converge", near[0]) if near else "has not converged"
+                )
+                if brief:
+                    return verdict
+                return Text("{:t} (+{:.0f} % in the last refinement)", verdict, 100 * (growth - 1))
+        return Text("at {:t}, may not converge", near[0]) if near else ""
 
     @cached_property
     def wear(self) -> EdgeWear | None:
@@ -225,12 +237,11 @@ class PartAssessment(Findings):
         return self.wear.local_life if self.wear and self.calibration else math.inf
 
     def warnings(self) -> list[str]:
-        """Return what limits the trust in these figures."""
         found = self.curve.warnings() + self.life.warnings()
         doubt = self.doubt(self.life.node)
         if doubt:
             found.append(
-                Text(
+                Doubt(
                     "The life rests on a peak that depends on the mesh: {}. Round the corner, set "
                     "SupportMargin, or use a finer mesh.",
                     doubt,
@@ -238,16 +249,18 @@ class PartAssessment(Findings):
             )
         if "tetra" in self.results.mesh.cells:
             found.append(
-                "The mesh has first-order tetrahedra, which are too stiff. Mesh in second order."
+                Doubt(
+                    "The mesh has first-order tetrahedra, which are too stiff. Mesh in second "
+                    "order."
+                )
             )
         if len(self.results.mesh.regions["part"]) < self.results.mesh.element_count:
-            found.append("Some elements have no stresses, and are left out.")
+            found.append(Doubt("Some elements have no stresses, and are left out."))
         if self.wear and self.calibration:
             found += self.calibration.doubts(self.limit, self.design.material.name)
         return found
 
-    def summary(self) -> dict[str, Any]:
-        """Return the figures as plain values. A life is infinite where there is no damage."""
+    def values(self) -> dict[str, Any]:
         life, own = self.life, self.solution.results.stress
         extremes = own if self.design.cycle == "Frames" else self.cycle.at([-1, 1])
         figures = {
@@ -304,7 +317,7 @@ class PartAssessment(Findings):
         return found
 
     @cached_property
-    def curves(self) -> dict[str, np.ndarray]:
+    def _history(self) -> dict[str, np.ndarray]:
         """The dangerous volume against the limit, and the wear profile."""
         frame = Results(self.results.mesh, np.zeros(1), self.results.stress[self.worst_frame][None])
         limits = np.linspace(0.05, 1, 20) * (np.nanmax(self.criterion.of(frame.stress)) or 1.0)
@@ -318,15 +331,25 @@ class PartAssessment(Findings):
             curves["wear_mm_h"] = self.wear.rates
         return curves
 
+    def history(self) -> dict[str, np.ndarray]:
+        return self._history
 
-def assess_part(
-    solution: PartSolution,
-    design: Judgement,
-    curves: Mapping[str, FatigueCurve],
-    calibration: Calibration | None,
-) -> PartAssessment:
-    """Judge a solution, as a `Judge` asks for it."""
-    return PartAssessment(solution, design, curves["material"], calibration)
+    def plots(self) -> list[Plot]:
+        return self.plots_as(Shown())
+
+    def plots_as(self, shown: Shown) -> list[Plot]:
+        return plots_of(self._history, self.limit, self.life, shown.hours or self.wear_life)
+
+    def display(self) -> Display:
+        return display_of(self)
+
+    def calibrated(self, lost: float, hours: float, worst: bool) -> tuple[float, float, str]:
+        if self.wear is None:
+            raise InputError("The part has no wear zone. Pick one for WearZone, and analyse again.")
+        return self.wear.fit(lost, hours, worst), self.limit, self.design.material.name
+
+
+assess_part = PartAssessment
 
 
 def _tree(points: np.ndarray) -> Any:

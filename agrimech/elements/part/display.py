@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import math
 from functools import partial
+from typing import Any, Mapping
 
 import numpy as np
 
-from agrimech.base.text import Text
+from agrimech.base.text import Text, heading, joined
+from agrimech.core.curves import curve_lines, stress_axis
 from agrimech.core.display import NO_DAMAGE, Display, Label, WornPart
-from agrimech.elements.part.assessment import PartAssessment
+from agrimech.core.findings import Line, Plot
+from agrimech.damage.life import FatigueLife
 from agrimech.host.programs import require
 
 _LABELLED, _LISTED = 3, 6  # regions
 _SPECK = 1e-3  # of the largest region; a smaller one is only counted
 
 
-def display_of(assessment: PartAssessment) -> Display:
+def display_of(assessment: Any) -> Display:
     """Return what the 3D view and the panel need of an assessment."""
     design, results = assessment.design, assessment.results
     names = [Text("At time {:g}", time) for time in results.times]
@@ -44,66 +47,64 @@ def display_of(assessment: PartAssessment) -> Display:
     )
 
 
-def _life(assessment: PartAssessment) -> list[str]:
+def _life(assessment: Any) -> list[str]:
     life, survival = assessment.life, Text("{:g} % survival", 100 * assessment.design.survival)
-    estimate = " (estimate)" * (assessment.curve.method == "Estimate")
+    estimate = "(estimate)" if assessment.curve.method == "Estimate" else ""
     if math.isinf(life.life):
         return [
-            Text("No fatigue failure{}", estimate),
+            joined(" ", ["No fatigue failure", estimate]),
             Text("Safety {:~} at {}", life.safety, survival),
         ]
     return [
-        Text("Fatigue life {:~ h}{}", assessment.hours, estimate),
+        joined(" ", [Text("Fatigue life {:~ h}", assessment.hours), estimate]),
         Text("{:~} cycles at {}", life.life, survival),
     ]
 
 
-def _region_lines(assessment: PartAssessment, number: int) -> list[str]:
+def _region_lines(assessment: Any, number: int, brief: bool = False) -> list[str]:
     region = assessment.regions[number]
     lines = [
         Text("Region {}: {:~ mm³}", number + 1, region.volume),
         Text("up to {:~ MPa}", region.peak),
     ]
-    return lines + list(filter(None, [assessment.doubt(region.node)]))
+    return lines + list(filter(None, [assessment.doubt(region.node, brief)]))
 
 
-def _details(assessment: PartAssessment) -> list[str]:
+def _details(assessment: Any) -> list[str]:
     regions, wear, calibration = assessment.regions, assessment.wear, assessment.calibration
     lines = [Text("{}, by {}.", _life(assessment)[1], assessment.curve.description)]
     if wear and calibration:
         lines.append(
-            Text("Worn out after {:~ h}. Calibrated on {}.", wear.local_life, calibration.basis)
+            Text("Worn out after {:~ h}. Calibrated on {:t}.", wear.local_life, calibration.basis)
         )
     elif wear:
         lines.append("The wear has no hours until you calibrate it.")
-    limit = Text("{:~ MPa}", assessment.limit) + " (from the curve)" * (
-        not assessment.design.limit_stress
+    given = assessment.design.limit_stress
+    limit = Text("{:~ MPa}" if given else "{:~ MPa} (from the curve)", assessment.limit)
+    lines.append(
+        Text("Dangerous volume above {}:", limit)
+        if regions
+        else Text("{:t}, {}.", NO_DAMAGE, limit)
     )
-    lines.append(Text("Dangerous volume above {}:", limit) if regions else f"{NO_DAMAGE}, {limit}.")
     listed = sum(region.volume >= _SPECK * regions[0].volume for region in regions[:_LISTED])
-    lines += [", ".join(_region_lines(assessment, number)) for number in range(listed)]
+    lines += [joined(", ", _region_lines(assessment, number)) for number in range(listed)]
     if len(regions) > listed:
         rest = sum(region.volume for region in regions[listed:])
         lines.append(Text("{} smaller regions: {:~ mm³}", len(regions) - listed, rest))
     return lines
 
 
-def _labels(assessment: PartAssessment, hours: float) -> list[Label]:
+def _labels(assessment: Any, hours: float) -> list[Label]:
     points = assessment.results.points
     labels = [Label(points[assessment.life.node], _life(assessment))]
     for number, region in enumerate(assessment.regions[:_LABELLED]):
         if region.volume < _SPECK * assessment.regions[0].volume:
             break
-        labels.append(
-            Label(
-                points[region.node],
-                [line.split(" (")[0] for line in _region_lines(assessment, number)],
-            )
-        )
+        labels.append(Label(points[region.node], _region_lines(assessment, number, brief=True)))
     return labels
 
 
-def _worn(assessment: PartAssessment, part: str, points: np.ndarray, hours: float) -> WornPart:
+def _worn(assessment: Any, part: str, points: np.ndarray, hours: float) -> WornPart:
     """Return the depth in mm, or without a calibration in percent of the deepest."""
     wear = assessment.wear
     assert wear is not None
@@ -112,3 +113,29 @@ def _worn(assessment: PartAssessment, part: str, points: np.ndarray, hours: floa
     scale = hours if assessment.calibration else 100 / (wear.rates.max() or 1.0)
     depth = np.where(np.isfinite(along), np.interp(along, wear.centres, scale * wear.rates), np.nan)
     return WornPart(points, depth, None)
+
+
+def plots_of(
+    curves: Mapping[str, Any], limit: float, life: FatigueLife, hours: float
+) -> list[Plot]:
+    """Return the plots of a part's `history`, and of its place on its fatigue curve."""
+    curve = life.rule.curve
+    lines = curve_lines(curve, [life.rule.survival], life.stress)
+    lines += [Line([], [life.stress], "This part", "level")] if life.stress > 0 else []
+    plots = [Plot("Fatigue curve", "Cycles", stress_axis(curve), lines, True, True, height=1.3)]
+    limits, volumes = np.array(curves["limit_MPa"]), np.array(curves["volume_mm3"])
+    some = volumes > 1e-6 * volumes.max()
+    lines = [Line(limits[some], volumes[some]), Line([limit], [], "", "upright")]
+    axes = heading("Limit", "MPa"), heading("V", "mm³")
+    plots.append(Plot("Dangerous volume against the limit", *axes, lines, log_y=True))
+    if "position_mm" in curves:
+        title, label = "Wear, not calibrated", "% of the deepest"
+        depth = 100 * np.array(curves["relative_wear"])
+        if "wear_mm_h" in curves and math.isfinite(hours):
+            title, label = Text("Wear after {:~ h}", hours), heading("Depth", "mm")
+            depth = hours * np.array(curves["wear_mm_h"])
+        lines = [Line(curves["position_mm"], depth, "", "marked")]
+        plots.append(
+            Plot(title, heading("Along the wear zone", "mm"), label, lines, from_zero=True)
+        )
+    return plots

@@ -11,11 +11,13 @@ import FreeCAD
 import numpy as np
 
 from agrimech.base.errors import InputError
+from agrimech.base.files import fingerprint
+from agrimech.base.parameters import storable
 from agrimech.base.text import Text
-from agrimech.core.assessment import Judge
 from agrimech.document import properties
 from agrimech.document.element import Element
-from agrimech.document.judging import judge_for
+from agrimech.elements.part.assessment import PartAssessment
+from agrimech.elements.part.calculation import ExistingCalculation
 from agrimech.elements.part.design import ExistingDesign
 from agrimech.fea.cells import CELL_TYPES
 from agrimech.fea.frd import UNIT_SYSTEMS
@@ -25,7 +27,6 @@ if TYPE_CHECKING:
     from agrimech.elements.part.analysis import ExistingJob
 
 _COMPONENTS = ("XX", "YY", "ZZ", "XY", "YZ", "XZ")
-_SAMPLE = 1 << 16  # bytes at each end of a file that tell whether it has changed
 
 
 def fem_results(source: Any) -> list[Any]:
@@ -42,8 +43,10 @@ class ExistingResult(Element):
     role = "ExistingResult"
     freecad_type = "App::FeaturePython"
     design_class = ExistingDesign
+    calculation_class = ExistingCalculation
+    assessment_class = PartAssessment
     result_role = "PartResult"
-    view_provider = "agrimech.gui.element_view.ExistingView"
+    has_deck = False
 
     def ensure_properties(self, obj: Any) -> None:
         super().ensure_properties(obj)
@@ -74,28 +77,21 @@ class ExistingResult(Element):
                     "A .frd file does not say its units. Give Units as one of: "
                     + "; ".join(map(repr, UNIT_SYSTEMS))
                 )
-            own.update(File=os.path.abspath(file), Fem=None)
+            own.update(File=storable(os.path.abspath(file), "File"), Fem=None)
             if obj is None:
                 own.setdefault("Label", Path(file).name)
         elif obj is None or file is not None:
             raise InputError("Give a FEM analysis or result, or the path of a .frd file.")
         return own
 
-    def execute(self, obj: Any) -> None:
-        """Check the values. Reading the stresses is the analysis."""
-        self.design(obj)
+    def build(self, obj: Any) -> None:
+        """It has no shape. Reading the stresses is the analysis."""
 
-    def sources(self, obj: Any) -> dict[str, str]:
+    def outside(self, obj: Any) -> dict[str, str]:
         return _sources(obj.Fem, obj.File)
 
-    def summary(self, obj: Any) -> dict[str, Any]:
-        return {"source": obj.Fem.Label if obj.Fem else obj.File}
-
-    def judge(self, obj: Any, design: Any = None) -> Judge:
-        """Return what assesses a solution of the object's design, or of a variant of it."""
-        from agrimech.elements.part.assessment import assess_part
-
-        return judge_for(assess_part, obj.Document, design or self.design(obj), None)
+    def calculation(self, obj: Any) -> ExistingCalculation:
+        return ExistingCalculation(self.design(obj), obj.Fem.Label if obj.Fem else obj.File)
 
     def job(self, obj: Any, method: str | None) -> ExistingJob:
         return job_of(self.design(obj), obj.Fem, obj.File)
@@ -108,7 +104,11 @@ def job_of(design: ExistingDesign, fem: Any, file: str) -> ExistingJob:
 
     given = _convert(fem) if fem is not None else None
     return ExistingJob(
-        design, READ, sources=tuple(_sources(fem, file).items()), path=file, given=given
+        design,
+        READ,
+        sources=tuple(_sources(fem, file, afresh=True).items()),
+        path=file,
+        given=given,
     )
 
 
@@ -117,20 +117,16 @@ def _tensors(result: Any) -> np.ndarray:
     return np.array([getattr(result, f"NodeStress{part}") for part in _COMPONENTS]).T
 
 
-def _sources(fem: Any, file: str) -> dict[str, str]:
+def _sources(fem: Any, file: str, afresh: bool = False) -> dict[str, str]:
     """Return the source's fingerprint. A source that is gone does not outdate its result."""
     if fem is not None:
-        stresses = [np.round(_tensors(result), 4).tobytes() for result in fem_results(fem)]
-        return (
-            {"The FEM result": hashlib.sha256(b"".join(stresses)).hexdigest()} if stresses else {}
-        )
+        stresses = b"".join(np.round(_tensors(each), 4).tobytes() for each in fem_results(fem))
+        found = {"The FEM result": hashlib.sha256(stresses).hexdigest()} if stresses else {}
+        return {"The file": "", **found}
     try:
-        with Path(file).open("rb") as opened:
-            head = opened.read(_SAMPLE)
-            opened.seek(max(opened.seek(0, os.SEEK_END) - _SAMPLE, 0))
-            return {"The file": hashlib.sha256(head + opened.read()).hexdigest()}
+        return {"The FEM result": "", "The file": fingerprint(Path(file), afresh)}
     except OSError:
-        return {}
+        return {"The FEM result": ""}
 
 
 def _material_of(fem: Any) -> Any:

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import json
-import tempfile
-from pathlib import Path
 from typing import TYPE_CHECKING, Any, Mapping
 
 import FreeCAD
@@ -12,12 +10,12 @@ import numpy as np
 import Part
 
 from agrimech.base.errors import InputError
+from agrimech.base.files import scratch_folder
 from agrimech.base.progress import Progress
-from agrimech.core.assessment import Judge
 from agrimech.document import host, picks, properties
 from agrimech.document.element import Element
-from agrimech.document.judging import judge_for
-from agrimech.document.properties import HIDDEN, OUTPUT
+from agrimech.elements.part.assessment import PartAssessment
+from agrimech.elements.part.calculation import PartCalculation
 from agrimech.elements.part.design import PartDesign
 
 if TYPE_CHECKING:
@@ -37,19 +35,14 @@ class PartAnalysis(Element):
 
     role = "PartAnalysis"
     design_class = PartDesign
+    calculation_class = PartCalculation
+    assessment_class = PartAssessment
     result_role = "PartResult"
     wears = True
-    view_provider = "agrimech.gui.element_view.PartView"
 
     def ensure_properties(self, obj: Any) -> None:
         super().ensure_properties(obj)
         properties.ensure(obj, "LinkGlobal", "Part", "Base", "The solid that is analysed.")
-        properties.ensure(
-            obj, "String", "Picks", "Base", "How the picked faces look, as JSON.", HIDDEN | OUTPUT
-        )
-        properties.ensure(
-            obj, "StringList", "Roles", "Base", "The role of each face.", HIDDEN | OUTPUT
-        )
         obj.setEditorMode("Placement", 2)
 
     @classmethod
@@ -74,17 +67,14 @@ class PartAnalysis(Element):
         return own
 
     def _assign(self, obj: Any, accepted: Mapping[str, Any], own: Mapping[str, Any]) -> None:
-        # What is picked now is meant as it is, and is not to be found again.
-        known = json.loads(obj.Picks or "{}")
-        obj.Picks = json.dumps({name: pick for name, pick in known.items() if name not in accepted})
         super()._assign(obj, accepted, own)
         if "Part" in own:
             obj.Part.Visibility = False
 
-    def execute(self, obj: Any) -> None:
+    def build(self, obj: Any) -> None:
         """Follow the part, and keep the supports and loads on the faces that they were put on."""
         shape = picks.solid_of(obj.Part)
-        self._follow_picks(obj, shape)
+        self.follow_links(obj)
         design = self.design(obj)
         roles = ["plain"] * len(shape.Faces)
         for name, role in _ROLES.items():
@@ -94,56 +84,42 @@ class PartAnalysis(Element):
         signs = _signs(design, shape)
         obj.Shape = Part.makeCompound([shape, *(solid for _, solid in signs)])
         obj.Roles = roles + [role for role, solid in signs for _ in solid.Faces]
-        obj.Warnings = design.missing()
 
-    def _follow_picks(self, obj: Any, shape: Any) -> None:
-        known, key = json.loads(obj.Picks or "{}"), picks.shape_key(shape)
-        described: dict[str, list[Any]] = {}
-        for parameter in _ROLES:
-            names, before = (
-                list(self.declared()[parameter].convert(getattr(obj, parameter))),
-                known.get(parameter),
-            )
-            if before and before["names"] == names and before["shape"] == key:
-                continue
-            for prefix in {name[:4] for name in names} - described.keys():
-                described[prefix] = picks.marks(shape, prefix)
-            if before and before["names"] == names:
-                numbers = [
-                    picks.find_again(mark, described[name[:4]])
-                    for name, mark in zip(names, before["marks"])
-                ]
-                if None in numbers:
-                    raise InputError(
-                        "{!r} has changed, and {} of {} is no longer on it. Pick it again.",
-                        obj.Part.Label,
-                        names[numbers.index(None)],
-                        parameter,
-                    )
-                names = list(
-                    dict.fromkeys(f"{name[:4]}{number}" for name, number in zip(names, numbers))
-                )
-            for name in names:
-                picks.element(shape, name, parameter)
-            marks = [described[name[:4]][int(name[4:]) - 1] for name in names]
-            known[parameter] = {"names": names, "marks": marks, "shape": key}
-        for parameter, pick in known.items():
-            if getattr(obj, parameter) != pick["names"]:
-                setattr(obj, parameter, pick["names"])
-        obj.Picks = json.dumps(known)
+    def warn(self, obj: Any, warnings: list[str]) -> None:
+        """They say what is yet to be picked, which is no news for the report view."""
+        obj.Warnings = warnings
 
-    def sources(self, obj: Any) -> dict[str, str]:
+    def follow_links(self, obj: Any) -> None:
+        shape, known = picks.solid_of(obj.Part), json.loads(obj.Picks or "{}")
+        key, now = picks.shape_key(shape), {}
+        for name in _ROLES:
+            names = list(self.declared()[name].convert(getattr(obj, name)))
+            now[name] = picks.follow(obj.Part, shape, key, names, known.get(name), name)
+        found = {name: record["names"] for name, record in now.items()}
+        properties.update(obj, **found, Picks=json.dumps(now))
+
+    def outside(self, obj: Any) -> dict[str, str]:
         return {"The part": picks.shape_key(picks.solid_of(obj.Part))}
 
-    def summary(self, obj: Any) -> dict[str, Any]:
-        volume, design = picks.solid_of(obj.Part).Volume, self.design(obj)
-        return {"volume_mm3": volume, "mass_kg": volume * design.material.density * 1e-9}
+    def calculation(self, obj: Any) -> PartCalculation:
+        return PartCalculation(self.design(obj), picks.solid_of(obj.Part).Volume)
 
-    def judge(self, obj: Any, design: Any = None) -> Judge:
-        """Return what assesses a solution of the object's design, or of a variant of it."""
-        from agrimech.elements.part.assessment import assess_part
-
-        return judge_for(assess_part, obj.Document, design or self.design(obj), obj.Calibration)
+    @classmethod
+    def surroundings(cls, document: Any) -> dict[str, Any]:
+        """Add a bar with a hole, and return it with its held and its loaded face."""
+        bar = document.addObject("Part::Box", "Bar")
+        bar.Length, bar.Width, bar.Height = 200, 12, 40
+        hole = document.addObject("Part::Cylinder", "Hole")
+        hole.Radius, hole.Height = 12, 12
+        hole.Placement = FreeCAD.Placement(FreeCAD.Vector(50, 0, 20), FreeCAD.Rotation(0, 0, -90))
+        lever = document.addObject("Part::Cut", "Lever")
+        lever.Base, lever.Tool = bar, hole
+        document.recompute()
+        return {
+            "Part": lever,
+            "HeldFaces": lambda face: face.CenterOfMass.x < 1,
+            "ForceFaces": lambda face: face.CenterOfMass.x > 199,
+        }
 
     def job(self, obj: Any, method: str | None) -> PartJob:
         from agrimech.elements.part.analysis import PartJob, Solid
@@ -151,7 +127,7 @@ class PartAnalysis(Element):
 
         obj.Document.recompute()
         shape = picks.solid_of(obj.Part)
-        self._follow_picks(obj, shape)
+        self.follow_links(obj)
         design = self.design(obj)
         for problem in design.missing():
             raise InputError(problem)
@@ -188,8 +164,8 @@ class PartAnalysis(Element):
 
     def deck(self, obj: Any) -> str:
         job = self.job(obj, None)
-        with tempfile.TemporaryDirectory(prefix="agrimech-") as folder:
-            return job.deck(job.mesh(Path(folder), Progress()), obj.Label)
+        with scratch_folder() as folder:
+            return job.deck(job.mesh(folder, Progress()), obj.Label)
 
 
 def _axis(design: PartDesign, shape: Any) -> tuple[np.ndarray, np.ndarray]:

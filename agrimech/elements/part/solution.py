@@ -2,12 +2,8 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
-from agrimech.base.parameters import build
-from agrimech.core.assessment import Solution
+from agrimech.core.solution import Solution
 from agrimech.elements.part.design import ExistingDesign, PartDesign
-from agrimech.fea.storage import load_results
 
 SOLVED, READ = "CalculiX", "existing result"
 """The methods. A solved part has two frames: of its steady load, and of its cyclic load."""
@@ -22,8 +18,5 @@ class PartSolution(Solution):
     """
 
     @classmethod
-    def load(cls, path: Path) -> PartSolution:
-        """Return the solution in an archive."""
-        results, notes, arrays = load_results(path)
-        design = build(PartDesign if notes["method"] == SOLVED else ExistingDesign, notes["design"])
-        return cls(design, notes["method"], results, arrays)
+    def design_class_for(cls, method: str) -> type:
+        return PartDesign if method == SOLVED else ExistingDesign

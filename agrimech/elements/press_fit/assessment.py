@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from agrimech.base.errors import InputError
-from agrimech.base.text import Text
+from agrimech.base.text import Doubt, Text
 from agrimech.core.assessment import Assessment, volume_above
 from agrimech.core.display import Display
 from agrimech.core.findings import Check, Plot
@@ -25,6 +25,7 @@ from agrimech.elements.press_fit import display
 from agrimech.elements.press_fit.calculation import PressFitCalculation
 from agrimech.elements.press_fit.cycle import Turn
 from agrimech.elements.press_fit.design import PressFitDesign, is_brittle
+from agrimech.elements.press_fit.figures import SOLVED
 from agrimech.elements.press_fit.section import Section
 from agrimech.elements.press_fit.solution import PressFitSolution
 from agrimech.fea.mesh import Results, von_mises
@@ -46,6 +47,9 @@ def revolved_volume(section: Section, stress: np.ndarray, limit: float, quads: A
 
 class PressFitAssessment(Assessment):
     """The fit alone, and the shaft's cycle if there was a run in 3D."""
+
+    calculation_class = PressFitCalculation
+    figures = SOLVED
 
     solution: PressFitSolution
     design: PressFitDesign
@@ -168,8 +172,7 @@ class PressFitAssessment(Assessment):
             raise InputError("Speed is 0, so hours mean nothing. Set it, and analyse again.")
         return self.wear.fit(lost, hours, worst), 0.0, self.design.shaft_material.name
 
-    @cached_property
-    def _figures(self) -> dict[str, Any]:
+    def values(self) -> dict[str, Any]:
         design, heights, pressure = self.design, self.section.heights, self.pressure
         weights = np.zeros(len(heights))  # Simpson's, as the elements are quadratic
         for start, share in enumerate((1, 4, 1)):
@@ -222,11 +225,8 @@ class PressFitAssessment(Assessment):
             "fretting_work_mJ_mm2": float(turn.cells[1].max()),
         }
 
-    def summary(self) -> dict[str, Any]:
-        return dict(self._figures)
-
     def checks(self) -> list[Check]:
-        figures, design = self._figures, self.design
+        figures, design = self.summary(), self.design
         checks = [
             Check(
                 "Safety against slip",
@@ -247,7 +247,7 @@ class PressFitAssessment(Assessment):
         return checks
 
     def warnings(self) -> list[str]:
-        design, figures, found = self.design, self._figures, []
+        design, figures, found = self.design, self.summary(), []
         if self.plastic_share > _PLASTIC_SHARE:
             found.append("Much of the hub yields. Choose a looser fit or a stronger hub.")
         if is_brittle(design.hub_material) and self.calculation.summary()["yield_safety"] < 1:
@@ -256,7 +256,10 @@ class PressFitAssessment(Assessment):
             found += self.curves["shaft_material"].warnings()
             if not _TESTED[0] <= design.shaft_material.tensile_strength <= _TESTED[1]:
                 found.append(
-                    "The notch factor is from steels with a tensile strength of 400 to 1200 MPa."
+                    Doubt(
+                        "The notch factor is from steels with a tensile strength of 400 to 1200 "
+                        "MPa."
+                    )
                 )
         found += self.life.warnings() if self.life else []
         found += [each for each in low_cycle_warnings(self.fatigue[0]) if each not in found]
@@ -270,8 +273,10 @@ class PressFitAssessment(Assessment):
             )
         if figures.get("slip_zone_mm", 0) > 0.99 * design.length:
             found.append(
-                "The slip runs through the whole joint, so the hub can creep on the shaft. "
-                "Choose a tighter fit or a longer hub."
+                Doubt(
+                    "The slip runs through the whole joint, so the hub can creep on the shaft. "
+                    "Choose a tighter fit or a longer hub."
+                )
             )
         if self.has_hours and self.calibration:
             found += self.calibration.doubts(0, design.shaft_material.name)

@@ -8,13 +8,14 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.base.text import Text
+from agrimech.base.text import Doubt, Text, heading
 from agrimech.base.units import rounded
 from agrimech.core.assessment import Calculation
 from agrimech.core.display import Label
 from agrimech.core.findings import Check, Line, Plot
 from agrimech.elements.press_fit import mechanics
 from agrimech.elements.press_fit.design import ROOM, PressFitDesign
+from agrimech.elements.press_fit.figures import CALCULATED
 from agrimech.elements.press_fit.joint import HOTTEST_JOINING, LONGEST_USEFUL, Joint
 
 _NITROGEN = -196.0  # °C
@@ -24,6 +25,8 @@ _HOTTEST_SERVICE = 150.0  # °C; assumed
 
 class PressFitCalculation(Calculation):
     """Lamé's cylinders, with DIN 7190's allowances."""
+
+    figures = CALCULATED
 
     design: PressFitDesign
 
@@ -57,8 +60,7 @@ class PressFitCalculation(Calculation):
     def _shaft_load_stress(self) -> float:
         return math.hypot(self.bending_stress + self.axial_stress, 3**0.5 * self.torsion_stress)
 
-    @cached_property
-    def _figures(self) -> dict[str, Any]:
+    def values(self) -> dict[str, Any]:
         design, joint = self.design, self.joint
         (least, largest), size = joint.span, design.diameter
         grip, safeties = joint.grip(least), joint.safeties(largest)
@@ -103,11 +105,8 @@ class PressFitCalculation(Calculation):
             + 1e-9 * seat_volume * design.shaft_material.density,
         }
 
-    def summary(self) -> dict[str, Any]:
-        return dict(self._figures)
-
     def checks(self) -> list[Check]:
-        design, joint, figures = self.design, self.joint, self._figures
+        design, joint, figures = self.design, self.joint, self.summary()
         hub, shaft = joint.safeties(joint.span[1])
         checks = [
             Check(
@@ -149,7 +148,7 @@ class PressFitCalculation(Calculation):
         return checks
 
     def warnings(self) -> list[str]:
-        design, joint, figures, found = self.design, self.joint, self._figures, []
+        design, joint, figures, found = self.design, self.joint, self.summary(), []
         if figures["min_pressure_MPa"] <= 0:
             found.append(
                 "At the least interference the joint is loose: smoothing, warmth or speed take all "
@@ -168,8 +167,10 @@ class PressFitCalculation(Calculation):
             found.append("At the largest interference the hub bursts.")
         elif min(hub, shaft) < 1:
             found.append(
-                "At the largest interference a part yields, so the elastic pressure is too high. "
-                "Analyse gives the elastic-plastic one."
+                Doubt(
+                    "At the largest interference a part yields, so the elastic pressure is too "
+                    "high. Analyse gives the elastic-plastic one."
+                )
             )
         elif hub < joint.hub_target or shaft < design.yield_safety:
             found.append("At the largest interference a part has less safety than is asked for.")
@@ -179,8 +180,10 @@ class PressFitCalculation(Calculation):
             found.append("The loads make the shaft yield beside the hub. Choose a larger Diameter.")
         if design.length > LONGEST_USEFUL * design.diameter and design.torque:
             found.append(
-                "In a hub longer than 1.5 diameters the shaft twists, and its edge slips long "
-                "before the whole joint does. The 3D model shows how far."
+                Doubt(
+                    "In a hub longer than 1.5 diameters the shaft twists, and its edge slips long "
+                    "before the whole joint does. The 3D model shows how far."
+                )
             )
         if figures["hub_heating_C"] > HOTTEST_JOINING:
             found.append(
@@ -191,7 +194,7 @@ class PressFitCalculation(Calculation):
                 )
             )
         if design.temperature > _HOTTEST_SERVICE:
-            found.append("The strengths and moduli are those at room temperature.")
+            found.append(Doubt("The strengths and moduli are those at room temperature."))
         if design.temperature != ROOM and design.hub_material != design.shaft_material:
             found += [
                 Text("{} has no ThermalExpansionCoefficient; steel's is assumed.", metal.name)
@@ -217,7 +220,7 @@ class PressFitCalculation(Calculation):
         ]
 
     def label(self) -> Label:
-        design, figures = self.design, self._figures
+        design, figures = self.design, self.summary()
         low, high = rounded(figures["min_pressure_MPa"]), rounded(figures["max_pressure_MPa"])
         slip, strength = rounded(figures["slip_safety"]), rounded(figures["yield_safety"])
         lines = [
@@ -230,8 +233,8 @@ class PressFitCalculation(Calculation):
         return Label(np.array([design.diameter / 2, 0, design.length / 2]), lines)
 
     def details(self) -> list[str]:
-        f = {k: rounded(v) if isinstance(v, float) else v for k, v in self._figures.items()}
-        pressing = rounded(self._figures["pressing_force_N"] / 1e3)
+        f = {k: rounded(v) if isinstance(v, float) else v for k, v in self.summary().items()}
+        pressing = rounded(self.summary()["pressing_force_N"] / 1e3)
         return [
             Text(
                 "{}: {: (µm)} to {: µm}; {: (µm)} to {: µm} are safe.",
@@ -258,7 +261,7 @@ class PressFitCalculation(Calculation):
         ]
 
     def plots(self) -> list[Plot]:
-        joint, figures = self.joint, self._figures
+        joint, figures = self.joint, self.summary()
         first, shaft = joint.states[0][0], joint.shaft
         pressure = first.pressure(joint.span[1])
         inner = np.linspace(shaft.inner, shaft.outer, 20)
@@ -274,14 +277,14 @@ class PressFitCalculation(Calculation):
         return [
             Plot(
                 "Stress as assembled, largest interference",
-                "Radius, mm",
-                "Stress, MPa",
+                heading("Radius", "mm"),
+                heading("Stress", "MPa"),
                 [Line(radii, radial, "Radial"), Line(radii, hoop, "Hoop")],
             ),
             Plot(
                 Text("Tolerances of {} against the window", fit.name),
                 "",
-                "Deviation, µm",
+                heading("Deviation", "µm"),
                 [
                     Line(range(3), highs, "", "bars", lows),
                     Line([], bare, "Slips, yields", "level"),

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.base.text import Text
+from agrimech.base.text import Text, heading
 from agrimech.base.units import rounded
 from agrimech.core.display import NO_DAMAGE, Display, Label, NodalMap, WornPart
 from agrimech.core.findings import Line, Plot
@@ -34,7 +34,7 @@ def display_of(assessment: Any) -> Display:
         plane[section.seat] = np.interp(section.heights, heights, values)
         return NodalMap(texts, plane[body.origins], ["shaft"])
 
-    texts = ["Contact pressure, MPa", "Largest interference"]
+    texts = [heading("Contact pressure", "MPa"), "Largest interference"]
     maps = {
         "Contact pressure": on_seat(texts, assessment.section.heights, assessment.pressure[1, 0])
     }
@@ -42,13 +42,13 @@ def display_of(assessment: Any) -> Display:
     stress = assessment.solution.results.stress
     if cyclic:
         names, stress = ["Amplitude"], body.cartesian(turn.stress.amplitude[None])
-        texts = ["Slip amplitude, µm", "Least interference"]
+        texts = [heading("Slip amplitude", "µm"), "Least interference"]
         maps["Slip"] = on_seat(texts, section.heights, 1e3 * turn.slip)
-        texts = ["Fretting, mJ/mm²", "Work of friction in one turn"]
+        texts = [heading("Fretting", "mJ/mm²"), "Work of friction in one turn"]
         maps["Fretting"] = on_seat(texts, section.heights, turn.work)
     elif turn:
         names = ["As assembled", "Under the steady loads"]
-        texts = ["Slip under the steady loads, µm", "Least interference"]
+        texts = [heading("Slip under the steady loads", "µm"), "Least interference"]
         maps["Slip"] = on_seat(texts, section.heights, 1e3 * turn.steady_slip)
     cycles = assessment.life.cycles.copy() if cyclic else np.full(len(body.origins), np.inf)
     edges = np.isin(body.origins, section.seat[-2:])
@@ -164,7 +164,7 @@ def _worn(assessment: Any, part: str, points: np.ndarray, hours: float) -> WornP
 def plots_of(assessment: Any) -> list[Plot]:
     """Return the pressure along the joint, and the slip and the wear if they are known."""
     curves, joint = assessment.history(), assessment.calculation.joint
-    along, at = "Along the joint, mm", curves["position_mm"]
+    along, at = heading("Along the joint", "mm"), curves["position_mm"]
     lines = [
         Line(at, curves["max_pressure_MPa"], "Largest interference"),
         Line(at, curves["min_pressure_MPa"], "Least interference"),
@@ -174,15 +174,15 @@ def plots_of(assessment: Any) -> list[Plot]:
     ]
     if "service_min_pressure_MPa" in curves:
         lines.append(Line(at, curves["service_min_pressure_MPa"], "Least, at work", "dashed"))
-    plots = [Plot("Contact pressure", along, "Pressure, MPa", lines)]
+    plots = [Plot("Contact pressure", along, heading("Pressure", "MPa"), lines)]
     if "slip_position_mm" in curves:
         at = curves["slip_position_mm"]
         lines = [
             Line(at, curves["slip_amplitude_um"], "Amplitude in each turn"),
             Line(at, curves["steady_slip_um"], "Once, by the steady loads", "dashed"),
         ]
-        plots.append(Plot("Slip at the least interference", along, "Slip, µm", lines))
+        plots.append(Plot("Slip at the least interference", along, heading("Slip", "µm"), lines))
     if "wear_mm_h" in curves:
         lines = [Line(curves["wear_position_mm"], 1e6 * curves["wear_mm_h"])]
-        plots.append(Plot("Fretting wear in 1000 h", along, "Depth, µm", lines))
+        plots.append(Plot("Fretting wear in 1000 h", along, heading("Depth", "µm"), lines))
     return plots

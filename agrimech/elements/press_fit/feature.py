@@ -8,8 +8,10 @@ import FreeCAD
 import Part
 
 from agrimech.base.errors import InputError
-from agrimech.document import host
-from agrimech.document.calculated import AssessedResult, CalculatedElement, Followed
+from agrimech.core.jobs import DesignJob
+from agrimech.document.element import Element
+from agrimech.document.links import Followed
+from agrimech.document.result import Result
 from agrimech.elements.press_fit.assessment import PressFitAssessment
 from agrimech.elements.press_fit.calculation import PressFitCalculation
 from agrimech.elements.press_fit.design import PressFitDesign
@@ -24,17 +26,15 @@ def _revolved(outline: list[tuple[float, float]]) -> Any:
     return face.revolve(FreeCAD.Vector(), FreeCAD.Vector(0, 0, 1), 360)
 
 
-class PressFit(CalculatedElement):
+class PressFit(Element):
     """A hub on a shaft. It draws the parts that it does not take from the model."""
 
     role = "PressFit"
     design_class = PressFitDesign
     calculation_class = PressFitCalculation
     assessment_class = PressFitAssessment
-    job_class = "agrimech.elements.press_fit.analysis.PressFitJob"
     result_role = "PressFitResult"
     wears = True
-    view_provider = "agrimech.gui.elements.press_fit.view.PressFitView"
     links: ClassVar[dict[str, str]] = {
         "ShaftFace": "The shaft's cylindrical face, which gives the diameter and the place.",
         "HubFace": "The hub's bore, which gives the length and the hub's outline.",
@@ -80,6 +80,20 @@ class PressFit(CalculatedElement):
         return pieces
 
     @classmethod
+    def job_type(cls) -> type[DesignJob]:
+        from agrimech.elements.press_fit.analysis import PressFitJob
+
+        return PressFitJob
+
+    @classmethod
+    def unused(cls, design: PressFitDesign) -> list[str]:
+        return design.unused
+
+    def replaced(self, obj: Any) -> list[Any]:
+        """The selected shaft and hub would hide the result too."""
+        return [obj, *(part for part, _ in self.linked(obj).values())]
+
+    @classmethod
     def design_sources(cls, design: PressFitDesign) -> dict[str, str]:
         joint, metals = Joint(design), (design.shaft_material, design.hub_material)
         loads = design.torque, design.axial_force, design.bending_moment
@@ -93,25 +107,9 @@ class PressFit(CalculatedElement):
         return {name: " ".join(f"{n:.10g}" for n in numbers) for name, numbers in values.items()}
 
 
-class PressFitResult(AssessedResult):
+class PressFitResult(Result):
     """Pressure, dangerous volume, slip and fretting of a press fit."""
 
     role = "PressFitResult"
     solution_class = PressFitSolution
     assessment_class = PressFitAssessment
-    figures: ClassVar[dict[str, tuple[str, str]]] = {
-        "ContactPressure": (
-            "contact_pressure_MPa",
-            "Pressure at mid-length and the largest interference, in MPa.",
-        ),
-        "DangerousVolume": ("dangerous_volume_mm3", "Volume above the limit, in mm³."),
-    }
-
-    @classmethod
-    def attach(cls, element: Any, inputs: dict[str, Any], solution: Any) -> Any:
-        """The result takes the place of the selected shaft and hub, which would hide it."""
-        with host.transaction(element.Document, "Analyse"):
-            result = super().attach(element, inputs, solution)
-            for part, _ in element.Proxy.linked(element).values():
-                part.Visibility = False
-        return result

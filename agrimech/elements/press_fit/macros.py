@@ -11,6 +11,13 @@ from agrimech.elements.press_fit.feature import PressFit, PressFitResult
 from agrimech.elements.press_fit.joint import Joint
 
 FEATURES = (PressFit, PressFitResult)
+# fmt: off
+EXAMPLES = {
+    "Sprocket hub": ("PressFit", {
+        "Diameter": 60, "HubDiameter": 130, "Length": 70, "StepLength": 25, "StepDiameter": 95,
+        "ShaftMaterial": "C45", "HubMaterial": "EN-GJS-700-2", "Friction": 0.16, "Torque": 900}),
+}
+# fmt: on
 
 
 def make_press_fit(doc: Any = None, **properties: Any) -> Any:

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, Mapping
 
-from agrimech.base.text import Text
+from agrimech.base.text import Doubt, Text
 from agrimech.core.assessment import Calculation
 from agrimech.core.findings import Check
 from agrimech.damage.calibration import Calibration
@@ -40,6 +40,12 @@ class ConveyorCalculation(Calculation):
 
     curve: FatigueCurve | None = None
     calibration: Calibration | None = None
+
+    @classmethod
+    def judged(
+        cls, design: Any, curves: Mapping[str, FatigueCurve], calibration: Calibration | None
+    ) -> ConveyorCalculation:
+        return cls(design, curves["material"], calibration)
 
     @cached_property
     def rule(self) -> LifeRule:
@@ -78,14 +84,10 @@ class ConveyorCalculation(Calculation):
         ]
 
     def warnings(self) -> list[str]:
-        found = [
-            Text("The check {} fails: {}.", check.name, check.comparison)
-            for check in self.checks()
-            if not check.passed
-        ]
+        found = [check.failure for check in self.checks() if not check.passed]
         if abs(self.design.incline) > METHOD_INCLINE:
             found.append(
-                Text(
+                Doubt(
                     "Incline is {:g}°, but ISO 7119 covers slopes up to 20° only. Capacity and "
                     "power are rough: measure them, and set InclineFactor and Resistance.",
                     self.design.incline,

@@ -14,6 +14,12 @@ from agrimech.elements.screw.spiral.feature import Spiral, SpiralResult
 from agrimech.tables.dxf import write_dxf
 
 FEATURES = (Auger, AugerResult, Spiral, SpiralResult)
+# fmt: off
+EXAMPLES = {
+    "Grain auger": ("Auger", {"Length": "2.4 m", "Incline": 15, "BulkMaterial": "Barley"}),
+    "Feed spiral": ("Spiral", {"CoilDiameter": 60, "WireDiameter": 8, "Length": 1200, "Turns": 20}),
+}
+# fmt: on
 
 
 def make_auger(doc: Any = None, **properties: Any) -> Any:
@@ -43,7 +49,7 @@ def size_auger(obj: Any, capacity: Any, max_speed: Any = None) -> list[dict[str,
         positive(capacity, "throughput", "capacity"),
         None if max_speed is None else positive(max_speed, "speed", "max_speed"),
         keep_shaft=bool(auger.Shaft),
-        curve=auger.Proxy.calculation(auger).curve,
+        curve=auger.Proxy.judge(auger).curves["material"],
     )
 
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from agrimech.base.errors import InputError
-from agrimech.base.text import Text
+from agrimech.base.text import Doubt, Text, heading
 from agrimech.core.assessment import Solution
 from agrimech.core.display import Display, Label, NodalMap, WornPart
 from agrimech.core.findings import Check, Line, Plot
@@ -17,6 +17,7 @@ from agrimech.elements.screw.assessment import ConveyorAssessment
 from agrimech.elements.screw.auger.calculation import AugerCalculation
 from agrimech.elements.screw.auger.design import AugerDesign
 from agrimech.elements.screw.calculation import fatigue_check, life_line
+from agrimech.elements.screw.figures import AUGER_SOLVED
 
 _DRAWN_SAG = 0.04  # of the span
 _SECOND_ORDER = 0.05  # the thrust over Euler's load, from which a linear run misses too much
@@ -32,6 +33,9 @@ class AugerSolution(Solution):
 
 class AugerAssessment(ConveyorAssessment):
     """The flight's root, the weld's fatigue, and abrasion by Archard's law."""
+
+    calculation_class = AugerCalculation
+    figures = AUGER_SOLVED
 
     design: AugerDesign
 
@@ -77,7 +81,7 @@ class AugerAssessment(ConveyorAssessment):
             )
         return lost / hours / abrasion, 0.0, self.pairing
 
-    def summary(self) -> dict[str, Any]:
+    def values(self) -> dict[str, Any]:
         own = self.calculation
         figures = {
             "service_life_h": min(self.fatigue_hours, own.wear_life),
@@ -102,16 +106,25 @@ class AugerAssessment(ConveyorAssessment):
 
     def warnings(self) -> list[str]:
         found, shaft = super().warnings(), self.calculation.loads.shaft
+        if self.design.mesh_quality == "Coarse":
+            found.append(
+                Doubt(
+                    "The Coarse mesh gives the stress at the flight's root about a quarter too "
+                    "low. Choose a finer MeshQuality."
+                )
+            )
         if self.design.hangers:
             found.append("Only the span next to the drive is solved, which has the most torque.")
         if shaft.compression > _SECOND_ORDER * shaft.buckling_force:
             found.append(
-                "The thrust bends the shaft further, which this linear run leaves out. "
-                "The auger's own checks include it."
+                Doubt(
+                    "The thrust bends the shaft further, which this linear run leaves out. "
+                    "The auger's own checks include it."
+                )
             )
         if self.calibration and self.calibration.material not in ("", self.pairing):
             found.append(
-                Text(
+                Doubt(
                     "The wear was calibrated for {}, and does not hold for {}.",
                     self.calibration.material,
                     self.pairing,
@@ -148,8 +161,13 @@ class AugerAssessment(ConveyorAssessment):
         sag.append(Line([], [self.design.gap], "Gap", "level"))
         wear = Line(curves["radius_mm"], 100 * curves["relative_wear"])
         return [
-            Plot("Sag of the shaft", "From the drive, mm", "Sag, mm", sag),
-            Plot("Thinning of the flight", "Radius, mm", "Share of the rim's, %", [wear]),
+            Plot("Sag of the shaft", heading("From the drive", "mm"), heading("Sag", "mm"), sag),
+            Plot(
+                "Thinning of the flight",
+                heading("Radius", "mm"),
+                heading("Share of the rim's", "%"),
+                [wear],
+            ),
         ]
 
     def _worn(self, part: str, points: np.ndarray, hours: float) -> WornPart:
@@ -186,7 +204,7 @@ class AugerAssessment(ConveyorAssessment):
         ]
         shifts = np.linalg.norm(moves, axis=1)
         scale = float(f"{_DRAWN_SAG * self.design.span / max(shifts.max(), 1e-9):.1g}")
-        texts = ["Deflection, mm", Text("Drawn {:g} times as large", scale)]
+        texts = [heading("Deflection", "mm"), Text("Drawn {:g} times as large", scale)]
         return self.display_of(
             "auger",
             life=own.wear_life,

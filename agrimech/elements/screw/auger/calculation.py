@@ -9,13 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.base.text import Text
+from agrimech.base.text import Doubt, Text, heading
 from agrimech.core.display import Label
 from agrimech.core.findings import Check, Line, Plot
 from agrimech.elements.screw import mechanics
 from agrimech.elements.screw.auger.design import AugerDesign
 from agrimech.elements.screw.auger.mechanics import AugerLoads
 from agrimech.elements.screw.calculation import ConveyorCalculation, fatigue_check, life_line
+from agrimech.elements.screw.figures import AUGER
 
 _WHIRL_MARGIN = 1.25  # assumed
 _PITCHES = (0.4, 1.6)  # assumed range of pitch over diameter in which the material slides
@@ -23,6 +24,8 @@ _PITCHES = (0.4, 1.6)  # assumed range of pitch over diameter in which the mater
 
 class AugerCalculation(ConveyorCalculation):
     """Conveying after ISO 7119, and the shaft as a beam."""
+
+    figures = AUGER
 
     design: AugerDesign
 
@@ -77,7 +80,7 @@ class AugerCalculation(ConveyorCalculation):
             )
         return found
 
-    def summary(self) -> dict[str, Any]:
+    def values(self) -> dict[str, Any]:
         design, loads, blank = self.design, self.loads, self.design.blanks[0]
         return {
             "capacity_t_h": loads.capacity,
@@ -107,7 +110,7 @@ class AugerCalculation(ConveyorCalculation):
         highest = mechanics.highest_speed(conveyed, design.diameter)
         if design.speed > highest:
             found.append(
-                Text(
+                Doubt(
                     "Speed is {:g rpm}. Above {:.0f rpm} the material is thrown about: expect "
                     "less capacity and more power than the method gives.",
                     design.speed,
@@ -116,7 +119,7 @@ class AugerCalculation(ConveyorCalculation):
             )
         if design.fill > conveyed.fill:
             found.append(
-                Text(
+                Doubt(
                     "Fill is {:g}. Above {:g}, {} spills over the shaft and buries hangers, which "
                     "the method does not cover.",
                     design.fill,
@@ -126,9 +129,11 @@ class AugerCalculation(ConveyorCalculation):
             )
         ratios = [section.pitch / design.diameter for section in design.flighted]
         if min(ratios) < _PITCHES[0] or max(ratios) > _PITCHES[1]:
-            found.append("The method is meant for pitches of 0.4 to 1.6 diameters.")
+            found.append(Doubt("The method is meant for pitches of 0.4 to 1.6 diameters."))
         if any(each.push.steep for each in self.loads.loaded):
-            found.append("The flight is so steep that it spins the material, and hardly moves it.")
+            found.append(
+                Doubt("The flight is so steep that it spins the material, and hardly moves it.")
+            )
         return found
 
     def assumptions(self) -> list[str]:
@@ -150,7 +155,11 @@ class AugerCalculation(ConveyorCalculation):
             Line(inclines[covered.sum() - 1 :], flows[covered.sum() - 1 :], "Rough", "dashed"),
             Line([design.incline], [self.loads.capacity], "This auger", "points"),
         ]
-        return [Plot("Capacity on an incline", "Incline, °", "Capacity, t/h", lines)]
+        return [
+            Plot(
+                "Capacity on an incline", heading("Incline", "°"), heading("Capacity", "t/h"), lines
+            )
+        ]
 
     def label(self) -> Label:
         lines = self.label_lines(self.loads.capacity, self.loads.power)

@@ -7,8 +7,10 @@ from typing import Any, ClassVar, Mapping
 import FreeCAD
 
 from agrimech.base.errors import InputError
-from agrimech.document.calculated import AssessedResult, Followed
+from agrimech.core.jobs import DesignJob
 from agrimech.document.cylinders import coaxial_with, cylinder_of
+from agrimech.document.links import Followed
+from agrimech.document.result import Result
 from agrimech.elements.screw.auger import shape
 from agrimech.elements.screw.auger.assessment import AugerAssessment, AugerSolution
 from agrimech.elements.screw.auger.calculation import AugerCalculation
@@ -21,11 +23,9 @@ class Auger(Conveyor):
 
     role = "Auger"
     result_role = "AugerResult"
-    view_provider = "agrimech.gui.elements.screw.view.AugerView"
     design_class = AugerDesign
     calculation_class = AugerCalculation
     assessment_class = AugerAssessment
-    job_class = "agrimech.elements.screw.auger.analysis.AugerJob"
     wears = True
     links: ClassVar[dict[str, str]] = {
         "Shaft": "The cylindrical face whose diameter, wall, length and place the auger takes."
@@ -33,6 +33,12 @@ class Auger(Conveyor):
 
     def pieces(self, design: Any) -> Mapping[str, list[Any]]:
         return shape.pieces(design)
+
+    @classmethod
+    def job_type(cls) -> type[DesignJob]:
+        from agrimech.elements.screw.auger.analysis import AugerJob
+
+        return AugerJob
 
     @classmethod
     def follow(cls, linked: Mapping[str, tuple[Any, str]]) -> Followed:
@@ -64,15 +70,9 @@ class Auger(Conveyor):
         )
 
 
-class AugerResult(AssessedResult):
+class AugerResult(Result):
     """An auger's stresses over a revolution, with its life and wear."""
 
     role = "AugerResult"
     solution_class = AugerSolution
     assessment_class = AugerAssessment
-    figures: ClassVar[dict[str, tuple[str, str]]] = {
-        "ServiceLife": ("service_life_h", "Hours until fatigue or, if calibrated, wear ends it."),
-        "FatigueLife": ("fatigue_life_h", "Hours until a fatigue crack."),
-        "RootStress": ("root_stress_MPa", "The largest stress at the flight's root, in MPa."),
-        "DangerousVolume": ("dangerous_volume_mm3", "The volume above the limit, in mm³."),
-    }

@@ -9,13 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.base.text import Text
+from agrimech.base.text import Doubt, Text, heading
 from agrimech.base.units import rounded
 from agrimech.core.assessment import Solution
 from agrimech.core.display import Display, Label, NodalMap
 from agrimech.core.findings import Check, Line, Plot
 from agrimech.elements.screw.assessment import ConveyorAssessment
 from agrimech.elements.screw.calculation import fatigue_check, life_line
+from agrimech.elements.screw.figures import SPIRAL_SOLVED
 from agrimech.elements.screw.spiral.beams import reached
 from agrimech.elements.screw.spiral.calculation import SpiralCalculation
 from agrimech.elements.screw.spiral.cases import Checked, cases_of, modelled_piece
@@ -45,6 +46,9 @@ class Compared:
 
 class SpiralAssessment(ConveyorAssessment):
     """Buckling by CalculiX, and the wire's stresses by beam theory."""
+
+    calculation_class = SpiralCalculation
+    figures = SPIRAL_SOLVED
 
     design: SpiralDesign
 
@@ -83,7 +87,7 @@ class SpiralAssessment(ConveyorAssessment):
             if reached(self.design.coil, each.case, each.formula)
         ]
 
-    def summary(self) -> dict[str, Any]:
+    def values(self) -> dict[str, Any]:
         gaps = [100 * abs(each.ratio - 1) for each in self.compared]
         return {
             **dict.fromkeys(each.key for each in self.cases),
@@ -123,7 +127,7 @@ class SpiralAssessment(ConveyorAssessment):
         for each in self.compared:
             if 100 * abs(each.ratio - 1) > _AGREEMENT:
                 found.append(
-                    Text(
+                    Doubt(
                         "{}: CalculiX finds {:.2f} times the formula's load. The formulas average "
                         "over a turn, which fails with few turns in a wave. Rely on the lower "
                         "load.",
@@ -135,7 +139,7 @@ class SpiralAssessment(ConveyorAssessment):
         for case in self.cases:
             if case in self.unconfirmed:
                 found.append(
-                    Text(
+                    Doubt(
                         "{}: CalculiX's model does not buckle, but by the formula the whole "
                         "spiral does. The formula's load is given.",
                         case.title,
@@ -166,7 +170,15 @@ class SpiralAssessment(ConveyorAssessment):
         names = [each.checked.title.replace(" ", "\n", 1) for each in own]
         lines = [Line(range(len(own)), gaps, style="bars")]
         lines.append(Line([], [-_AGREEMENT, _AGREEMENT], style="level"))
-        return [Plot("CalculiX against the formulas", "", "Difference, %", lines, x_names=names)]
+        return [
+            Plot(
+                "CalculiX against the formulas",
+                "",
+                heading("Difference", "%"),
+                lines,
+                x_names=names,
+            )
+        ]
 
     def _shape(self, each: Compared) -> NodalMap:
         piece, mode = modelled_piece(self.design), self.solution.arrays[f"mode {each.number}"]

@@ -9,12 +9,13 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.base.text import Text
+from agrimech.base.text import Doubt, Text, heading
 from agrimech.base.units import rounded
 from agrimech.core.display import Label
 from agrimech.core.findings import Check, Line, Plot
 from agrimech.damage.life import OUTER_TENTH
 from agrimech.elements.screw.calculation import ConveyorCalculation, fatigue_check, life_line
+from agrimech.elements.screw.figures import SPIRAL
 from agrimech.elements.screw.spiral import stability
 from agrimech.elements.screw.spiral.design import GIVEN, SpiralDesign
 from agrimech.elements.screw.spiral.mechanics import SpiralLoads
@@ -32,6 +33,8 @@ def newton_metres(torque: float | None) -> float | None:
 
 class SpiralCalculation(ConveyorCalculation):
     """The paper's critical loads, and the margins at the working loads."""
+
+    figures = SPIRAL
 
     design: SpiralDesign
 
@@ -89,7 +92,7 @@ class SpiralCalculation(ConveyorCalculation):
             found.append(Check("Swelling in the tube", "ΔD / 2", growth, design.gap, "mm", False))
         return [*found, fatigue_check(self.wire_fatigue[1])]
 
-    def summary(self) -> dict[str, Any]:
+    def values(self) -> dict[str, Any]:
         design, loads, coil = self.design, self.loads, self.design.coil
         snaking, coiling, helix = loads.confined_forces or (None, None, None)
         winding, unwinding = (stability.held_torque(coil, sense) for sense in (True, False))
@@ -127,13 +130,16 @@ class SpiralCalculation(ConveyorCalculation):
         design, loads, coil, found = self.design, self.loads, self.design.coil, super().warnings()
         if loads.state == "Coiled":
             found.append(
-                "The spiral coils against its tube. The wall's friction then raises the torque, "
-                "which these figures leave out. Convey toward the drive, or stiffen the wire."
+                Doubt(
+                    "The spiral coils against its tube. The wall's friction then raises the "
+                    "torque, which these figures leave out. Convey toward the drive, or stiffen "
+                    "the wire."
+                )
             )
         for speed in loads.resonances.values():
             if abs(speed - design.speed) < _NEAR_RESONANCE * design.speed:
                 found.append(
-                    Text("Speed is near a resonance of the empty spiral, {:.0f rpm}.", speed)
+                    Doubt("Speed is near a resonance of the empty spiral, {:.0f rpm}.", speed)
                 )
         deflection = stability.critical_deflection(coil, design.ends)
         if deflection is not None and deflection > coil.gap * coil.turns:
@@ -147,14 +153,16 @@ class SpiralCalculation(ConveyorCalculation):
                 )
             )
         if coil.turns < _FEW_TURNS:
-            found.append("With fewer than 5 turns, the formulas of stability are rough.")
+            found.append(Doubt("With fewer than 5 turns, the formulas of stability are rough."))
         if coil.length > _PAPER_LENGTH:
             found.append(
-                "Beyond 10 m the paper's formulas do not serve. The margins rest on the theory of "
-                "rods in a bore, which has not been compared with a real spiral."
+                Doubt(
+                    "Beyond 10 m the paper's formulas do not serve. The margins rest on the theory "
+                    "of rods in a bore, which has not been compared with a real spiral."
+                )
             )
         if not design.in_tube and loads.free_sag > coil.diameter:
-            found.append("Without a tube the spiral sags by more than its diameter.")
+            found.append(Doubt("Without a tube the spiral sags by more than its diameter."))
         if design.loads != GIVEN and (design.compression or design.torque):
             found.append("Compression and Torque count only when Loads is Given.")
         return found
@@ -180,12 +188,28 @@ class SpiralCalculation(ConveyorCalculation):
             lines.append(Line(lengths, np.maximum(free, held), "In the tube", "dashed"))
         if loads.effective_compression > 0:
             lines.append(Line([coil.length], [loads.effective_compression], "At work", "points"))
-        found = [Plot("Buckling load", "Length, mm", "Compression, N", lines, True, True)]
+        found = [
+            Plot(
+                "Buckling load",
+                heading("Length", "mm"),
+                heading("Compression", "N"),
+                lines,
+                True,
+                True,
+            )
+        ]
         if loads.confined_forces:
             top = max(2 * loads.confined_forces[2], loads.effective_compression)
             forces = np.linspace(0, top, 200)
             wall = Line(forces, [1e3 * loads.wall_force(force) for force in forces])
-            found.append(Plot("Force on the tube", "Compression, N", "Wall force, N/m", [wall]))
+            found.append(
+                Plot(
+                    "Force on the tube",
+                    heading("Compression", "N"),
+                    heading("Wall force", "N/m"),
+                    [wall],
+                )
+            )
         return found
 
     def label(self) -> Label:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar, Mapping
+from typing import Any, Mapping
 
-from agrimech.document.calculated import AssessedResult
+from agrimech.core.jobs import DesignJob
+from agrimech.document.result import Result
 from agrimech.elements.screw.feature import Conveyor
 from agrimech.elements.screw.spiral import shape
 from agrimech.elements.screw.spiral.assessment import SpiralAssessment, SpiralSolution
@@ -17,23 +18,27 @@ class Spiral(Conveyor):
 
     role = "Spiral"
     result_role = "SpiralResult"
-    view_provider = "agrimech.gui.elements.screw.view.SpiralView"
     design_class = SpiralDesign
     calculation_class = SpiralCalculation
     assessment_class = SpiralAssessment
-    job_class = "agrimech.elements.screw.spiral.analysis.SpiralJob"
 
     def pieces(self, design: Any) -> Mapping[str, list[Any]]:
         return shape.pieces(design)
 
+    @classmethod
+    def job_type(cls) -> type[DesignJob]:
+        from agrimech.elements.screw.spiral.analysis import SpiralJob
 
-class SpiralResult(AssessedResult):
+        return SpiralJob
+
+    @classmethod
+    def unused(cls, design: SpiralDesign) -> list[str]:
+        return design.unused
+
+
+class SpiralResult(Result):
     """A spiral's buckling loads and shapes."""
 
     role = "SpiralResult"
     solution_class = SpiralSolution
     assessment_class = SpiralAssessment
-    figures: ClassVar[dict[str, tuple[str, str]]] = {
-        "BucklingFactor": ("buckling_factor", "On the working loads, without the tube."),
-        "FatigueLife": ("fatigue_life_h", "Hours until a fatigue crack."),
-    }

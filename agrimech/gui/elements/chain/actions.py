@@ -8,7 +8,7 @@ import FreeCADGui
 
 from agrimech.base.language import shown
 from agrimech.document.lookup import element_of
-from agrimech.gui import actions
+from agrimech.gui import common_actions as actions
 from agrimech.gui.command import selected_picks
 from agrimech.gui.elements.chain.chooser import ChainChooser
 from agrimech.gui.qt import QtWidgets

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any, Callable, Mapping
 
 from agrimech.base.errors import InputError
+from agrimech.base.text import heading
 from agrimech.elements.chain.catalogue import SERIES
 from agrimech.elements.chain.macros import select_chain
 from agrimech.gui.chooser import Chooser
@@ -15,10 +16,10 @@ _COLUMNS = {
     "DriverTeeth": "Driver",
     "DrivenTeeth": "Driven",
     "links": "Links",
-    "center_distance_mm": "Centres, mm",
-    "mass_kg": "Mass, kg",
-    "service_life_h": "Life, h",
-    "utilisation_percent": "Used, %",
+    "center_distance_mm": heading("Centres", "mm"),
+    "mass_kg": heading("Mass", "kg"),
+    "service_life_h": heading("Life", "h"),
+    "utilisation_percent": heading("Used", "%"),
     "governing_limit": "Governing limit",
 }
 

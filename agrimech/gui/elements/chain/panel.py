@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import Callable
 
 from agrimech.elements.chain.macros import calibrated_factor
-from agrimech.gui.calculated_panel import CalculatedPanel
+from agrimech.gui.element_panel import ElementPanel
 from agrimech.gui.elements.chain.chooser import ChainChooser
 
 
-class ChainPanel(CalculatedPanel):
+class ChainPanel(ElementPanel):
     """Adds the choice of a chain, and the calibration on readings."""
 
     def tools(self) -> list[tuple[str, str, Callable[[], None]]]:

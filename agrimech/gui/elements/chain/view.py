@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from typing import Any, ClassVar
 
-from agrimech.gui.calculated_view import CalculatedView
+from agrimech.gui.parametric_view import ElementView
 
 
-class ChainView(CalculatedView):
+class ChainView(ElementView):
     """The driver is red, and the tensioner yellow."""
 
+    role = "ChainDrive"
     picture = "chain"
     colours: ClassVar[dict[str, tuple[float, float, float]]] = {
         "driver": (0.78, 0.28, 0.2),

@@ -1,15 +1,7 @@
 """The commands of the Examples menu."""
 
+from agrimech.elements import manifests
 from agrimech.gui.command import Command
-
-_PICTURES = {
-    "Forage cutter": "cutter",
-    "Baler chain drive": "chain",
-    "Sprocket hub": "press-fit",
-    "Grain auger": "auger",
-    "Feed spiral": "spiral",
-    "Lever": "part",
-}
 
 COMMANDS = {
     f"AgriMech_Example{name.title().replace(' ', '')}": Command(
@@ -21,5 +13,6 @@ COMMANDS = {
         group="examples",
         arguments=(name,),
     )
-    for name, picture in _PICTURES.items()
+    for manifest in manifests().values()
+    for name, picture in manifest.examples.items()
 }

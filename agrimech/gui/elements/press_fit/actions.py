@@ -7,20 +7,21 @@ from typing import Any, Callable
 import FreeCADGui
 
 from agrimech.base.errors import InputError
+from agrimech.base.text import heading
 from agrimech.document.cylinders import as_pick, cylinder_of
 from agrimech.document.lookup import element_of
 from agrimech.elements.press_fit.macros import suggest_fits
-from agrimech.gui.actions import create
 from agrimech.gui.chooser import Chooser
 from agrimech.gui.command import selected_picks
+from agrimech.gui.common_actions import create
 from agrimech.gui.recording import record
 
 _COLUMNS = {
     "fit": "Fit",
-    "min_interference_um": "Least, µm",
-    "max_interference_um": "Largest, µm",
-    "min_pressure_MPa": "Least, MPa",
-    "max_pressure_MPa": "Largest, MPa",
+    "min_interference_um": heading("Least", "µm"),
+    "max_interference_um": heading("Largest", "µm"),
+    "min_pressure_MPa": heading("Least", "MPa"),
+    "max_pressure_MPa": heading("Largest", "MPa"),
     "slip_safety": "Safety, slip",
     "yield_safety": "Safety, strength",
 }

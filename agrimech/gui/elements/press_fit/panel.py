@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
-from agrimech.gui.calculated_panel import CalculatedPanel
+from agrimech.gui.element_panel import ElementPanel
 from agrimech.gui.elements.press_fit.actions import choose_fit
 
 
-class PressFitPanel(CalculatedPanel):
+class PressFitPanel(ElementPanel):
     """Adds Suggest fit."""
 
     def tools(self) -> list[tuple[str, str, Callable[[], None]]]:

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from typing import Any, ClassVar
 
-from agrimech.gui.calculated_view import CalculatedView
+from agrimech.gui.parametric_view import ElementView
 
 
-class PressFitView(CalculatedView):
+class PressFitView(ElementView):
     """The shaft and the hub."""
 
+    role = "PressFit"
     picture = "press-fit"
     wear_question = "How deep did fretting wear the seat of a real shaft of this design?"
     colours: ClassVar[dict[str, tuple[float, float, float]]] = {
@@ -22,12 +23,3 @@ class PressFitView(CalculatedView):
         from agrimech.gui.elements.press_fit.panel import PressFitPanel
 
         return PressFitPanel(view)
-
-    def onChanged(self, view: Any, name: str) -> None:
-        """Show the selected parts again, which the result has hidden."""
-        super().onChanged(view, name)
-        obj = view.Object
-        shown = name == "Visibility" and view.Visibility and not obj.Document.Restoring
-        if shown and hasattr(obj.Proxy, "result") and obj.Proxy.result(obj) is not None:
-            for link in filter(None, (obj.ShaftFace, obj.HubFace)):
-                link[0].Visibility = True

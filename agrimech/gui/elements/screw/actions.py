@@ -6,8 +6,9 @@ from typing import Any
 
 import FreeCADGui
 
-from agrimech.document.lookup import element_of
-from agrimech.gui import actions
+from agrimech.document.feature import Feature
+from agrimech.document.lookup import element_of, is_a
+from agrimech.gui import common_actions as actions
 from agrimech.gui.command import selected_picks
 from agrimech.gui.elements.screw.sizing_dialog import SizingDialog
 from agrimech.gui.recording import record
@@ -15,15 +16,14 @@ from agrimech.gui.recording import record
 
 def create_auger(_: Any) -> None:
     """Add an auger, on the selected shaft if there is one."""
-    picks = [pick for pick in selected_picks() if not hasattr(pick[0], "AgriMechType")]
+    picks = [pick for pick in selected_picks() if not is_a(pick[0], Feature)]
     actions.create("auger", **({"Shaft": picks[0]} if picks else {}))
     FreeCADGui.SendMsgToActiveView("ViewFit")
 
 
 def create_spiral(_: Any) -> None:
     """Add a spiral."""
-    actions.create("spiral")
-    FreeCADGui.SendMsgToActiveView("ViewFit")
+    actions.add(None, "spiral")
 
 
 def size_auger(obj: Any) -> None:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import Callable
 
-from agrimech.gui.calculated_panel import CalculatedPanel
+from agrimech.gui.element_panel import ElementPanel
 from agrimech.gui.elements.screw.actions import export_blanks
 from agrimech.gui.elements.screw.sizing_dialog import SizingDialog
 
 
-class AugerPanel(CalculatedPanel):
+class AugerPanel(ElementPanel):
     """Sizes the auger, and exports its blanks."""
 
     def tools(self) -> list[tuple[str, str, Callable[[], None]]]:

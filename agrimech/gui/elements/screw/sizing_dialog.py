@@ -5,18 +5,19 @@ from __future__ import annotations
 from typing import Any, Callable, Mapping
 
 from agrimech.base.language import shown_heading
+from agrimech.base.text import heading
 from agrimech.elements.screw.macros import size_auger
 from agrimech.gui.chooser import Chooser
 from agrimech.gui.qt import QtWidgets
 
 _COLUMNS = {
-    "diameter_mm": "Diameter, mm",
-    "pitch_mm": "Pitch, mm",
-    "shaft_diameter_mm": "Shaft, mm",
-    "flight_thickness_mm": "Flight, mm",
-    "speed_rpm": "Speed, rpm",
-    "capacity_t_h": "Capacity, t/h",
-    "power_kW": "Power, kW",
+    "diameter_mm": heading("Diameter", "mm"),
+    "pitch_mm": heading("Pitch", "mm"),
+    "shaft_diameter_mm": heading("Shaft", "mm"),
+    "flight_thickness_mm": heading("Flight", "mm"),
+    "speed_rpm": heading("Speed", "rpm"),
+    "capacity_t_h": heading("Capacity", "t/h"),
+    "power_kW": heading("Power", "kW"),
     "least_margin": "Least margin",
     "governing_check": "Governed by",
 }
@@ -34,7 +35,7 @@ class SizingDialog(Chooser):
     """Calls `take` with the properties of the chosen size."""
 
     def __init__(self, auger: Any, take: Callable[[Mapping[str, Any]], None]) -> None:
-        heading, factor, _ = shown_heading("Required capacity, t/h")
+        label, factor, _ = shown_heading(heading("Required capacity", "t/h"))
         capacity = _box(factor * max(auger.Proxy.summary(auger)["capacity_t_h"], 0.1), 1e4, 2)
         speed = _box(0, 5000, 0)
         speed.setSpecialValueText("The method's limit")
@@ -48,7 +49,7 @@ class SizingDialog(Chooser):
         )
         self.resize(900, 480)
         self.capacity, self.speed = capacity, speed
-        self.form.addRow(heading, capacity)
-        self.form.addRow(shown_heading("Highest speed, rpm")[0], speed)
+        self.form.addRow(label, capacity)
+        self.form.addRow(shown_heading(heading("Highest speed", "rpm"))[0], speed)
         for box in (capacity, speed):
             box.valueChanged.connect(lambda _: self.refresh())

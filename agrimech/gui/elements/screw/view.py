@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any, ClassVar
 
-from agrimech.gui.calculated_view import CalculatedView
+from agrimech.gui.parametric_view import ElementView
 
 
-class ScrewView(CalculatedView):
+class ScrewView(ElementView):
     """A screw with its casing."""
 
     colours: ClassVar[dict[str, tuple[float, float, float]]] = {
@@ -27,6 +27,7 @@ class ScrewView(CalculatedView):
 class AugerView(ScrewView):
     """The auger."""
 
+    role = "Auger"
     picture = "auger"
     wear_question = "How much thickness did the flight of a real auger of this design lose?"
     first = ("Flight", "Shaft and casing")
@@ -40,5 +41,6 @@ class AugerView(ScrewView):
 class SpiralView(ScrewView):
     """The spiral."""
 
+    role = "Spiral"
     picture = "spiral"
     first = ("Coil", "Ends and tube")

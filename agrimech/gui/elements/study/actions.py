@@ -8,7 +8,7 @@ import FreeCADGui
 
 from agrimech.base.language import shown
 from agrimech.base.text import Text
-from agrimech.gui.actions import ask_for_path as ask_for_path
+from agrimech.gui.common_actions import ask_for_path as ask_for_path
 from agrimech.gui.elements.study import chosen
 from agrimech.gui.qt import QtCore, QtGui
 from agrimech.gui.recording import record

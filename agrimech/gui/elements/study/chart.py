@@ -8,7 +8,7 @@ from typing import Any, Callable
 from agrimech.base.language import shown_heading
 from agrimech.gui.plot_widget import PlotWidget
 from agrimech.gui.qt import Choice, QtWidgets
-from agrimech.report.plots import plots_figure
+from agrimech.report.drawing import plots_figure
 from agrimech.study.feature import StudyDesign
 from agrimech.study.table import Table, larger_is_better
 

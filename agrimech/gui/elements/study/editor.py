@@ -13,7 +13,7 @@ from agrimech.base.parameters import MATERIAL_KINDS
 from agrimech.base.text import Text
 from agrimech.gui.qt import Choice, Qt, QtWidgets, text_label
 from agrimech.study import sheets
-from agrimech.study.inputs import Cell, Input, Inputs
+from agrimech.study.inputs import Cell, Declared, Input, Inputs
 from agrimech.study.run import variants_of
 from agrimech.study.table import text_of
 from agrimech.study.variants import as_lists, typed_values
@@ -91,7 +91,7 @@ class VariantEditor(QtWidgets.QWidget):
         offered = [each for each in self._inputs.all if _is_offered(each, self._element)]
         choice.addItems(["", *(each.name for each in offered)])
         for number, each in enumerate(offered, start=1):
-            if hasattr(each, "parameter"):
+            if isinstance(each, Declared):
                 choice.setItemData(number, shown(each.parameter.tooltip), Qt.ToolTipRole)
         choice.completer().setFilterMode(Qt.MatchContains)
         choice.completer().setCompletionMode(QtWidgets.QCompleter.PopupCompletion)

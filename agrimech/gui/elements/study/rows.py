@@ -6,11 +6,13 @@ import html
 from typing import Any, Sequence
 
 from agrimech.base.language import shown, shown_heading
+from agrimech.core.verdict import FAILS, WORDS
+from agrimech.gui.badges import COLOURS
 from agrimech.gui.qt import Qt, QtCore, QtGui
 from agrimech.study.table import Table, is_figure, notes_of, status_of, text_of
 
 _STATUS = ""  # the key of the column after the inputs
-_COLOURS = {"Error": "#ffd6d2", "Fails a check": "#ffd6d2", "Warning": "#fff0bf", "OK": "#c8ecc8"}
+_COLOURS = {"Error": COLOURS[FAILS], **{WORDS[each]: colour for each, colour in COLOURS.items()}}
 
 
 class RowModel(QtCore.QAbstractTableModel):

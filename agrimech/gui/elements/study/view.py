@@ -15,6 +15,8 @@ from agrimech.gui.workbench import icon
 class StudyView(View):
     """A double click opens the study's window."""
 
+    role = "Study"
+
     def attach(self, view: Any) -> None:
         """It draws nothing, but without a display mode the tree would grey it out."""
         view.addDisplayMode(coin.SoGroup(), "Study")

@@ -14,6 +14,7 @@ from agrimech.base.language import shown
 from agrimech.base.parameters import plain_values
 from agrimech.base.text import Text
 from agrimech.document import host
+from agrimech.document.element import Element
 from agrimech.gui.elements.study import actions
 from agrimech.gui.elements.study.chart import Chart
 from agrimech.gui.elements.study.editor import VariantEditor
@@ -57,7 +58,7 @@ class StudyWindow(Dialog):
         self.editor = VariantEditor(element, study, self._fail)
         self.solve = QtWidgets.QCheckBox("Solve each variant")
         self.solve.setToolTip("Else the rows have the closed-form figures alone, at once")
-        self.solve.setChecked(design.solve and hasattr(element.Proxy, "job"))
+        self.solve.setChecked(design.solve and isinstance(element.Proxy, Element))
         self.bar = QtWidgets.QProgressBar()
         self.model, self.view = RowModel(), QtWidgets.QTableView()
         self.view.setModel(self.model)

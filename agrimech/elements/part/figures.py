@@ -1,0 +1,30 @@
+"""The figures of a part, and of its result."""
+
+from agrimech.core import figures as common
+from agrimech.core.figures import LESS, MORE, Figure
+
+# fmt: off
+CALCULATED = (common.MASS, Figure("volume_mm3", "Volume", "mm³", LESS))
+SOURCE = Figure("source", "Source", meaning="The FEM object's label, or the file.")
+
+SOLVED = (
+    common.SERVICE_LIFE.main("ServiceLife", "Until it breaks or, if calibrated, is worn out."),
+    common.FATIGUE_LIFE.main("FatigueLife", "What the chosen share of parts outlives."),
+    common.FATIGUE_SAFETY, common.FATIGUE_CYCLES,
+    Figure("fatigue_stress_MPa", "Fatigue stress", "MPa", LESS,
+           meaning="At the worst spot, in the curve's cycle and with the size effect."),
+    common.FATIGUE_CURVE, common.SURVIVAL,
+    Figure("stressed_volume_mm3", "Highly stressed volume", "mm³", LESS),
+    Figure("size_factor", "Size factor", "", MORE),
+    Figure("peak_converged", "Peak converged"),
+    common.PEAK_STRESS,
+    Figure("max_stress_MPa", "Largest stress", "MPa", LESS, meaning="By Criterion and Measure."),
+    common.LIMIT_STRESS, common.DANGEROUS_VOLUME, common.DAMAGE,
+    Figure("region_count", "Dangerous regions", "", LESS),
+    common.METHOD, common.NODES,
+    Figure("wear_volume_time_mm3us", "V_T of the wear zone", "mm³·µs", LESS,
+           meaning="This and the figures below need a WearZone; the last four, a calibration."),
+    common.WORST_POSITION,
+    common.LOCAL_LIFE, common.MEAN_LIFE, common.WEAR_COEFFICIENT, common.CALIBRATION,
+)
+# fmt: on

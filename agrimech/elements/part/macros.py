@@ -1,0 +1,54 @@
+"""The macro functions of parts, and of stresses from elsewhere."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+
+from agrimech.base.errors import InputError
+from agrimech.document import host
+from agrimech.document.lookup import proxy_of, result_of
+from agrimech.document.solving import attach
+from agrimech.elements.part.existing import ExistingResult, job_of
+from agrimech.elements.part.feature import PartAnalysis
+from agrimech.elements.part.result import PartResult
+from agrimech.host.programs import require
+
+EXAMPLES = {
+    "Lever": (PartAnalysis.role, {"Material": "S355J2", "ForceZ": "-3 kN", "SupportMargin": 10})
+}
+
+
+def make_part_analysis(doc: Any = None, **properties: Any) -> Any:
+    """Add the analysis of the solid given as ``Part``, with its supports and loads.
+
+    A property that takes faces also takes a function, which is asked about each face.
+    """
+    return PartAnalysis.make(doc, properties)
+
+
+def use_result(source: Any, doc: Any = None, **properties: Any) -> Any:
+    """Judge the stresses of a FEM analysis, a FEM result or a .frd file; return the result object.
+
+    A file needs ``Units``. The result's ``Source`` holds the properties, for `edit`.
+    """
+    require("scipy.sparse.linalg")
+    properties["Fem" if isinstance(source, FreeCAD.DocumentObject) else "File"] = source
+    doc, design, _, own = ExistingResult.examine(doc, properties)
+    job = job_of(design, own["Fem"], own.get("File", ""))
+    solution = job.run()
+    doc = doc or FreeCAD.newDocument()
+    with host.transaction(doc, "Use result"):
+        element = ExistingResult.make(doc, properties)
+        try:
+            return attach(element, job, solution)
+        except InputError:
+            doc.removeObject(element.Name)
+            raise
+
+
+def dangerous_regions(obj: Any) -> list[dict[str, Any]]:
+    """Return the separate regions of a part's dangerous volume, the largest first."""
+    result = result_of(obj)
+    return list(proxy_of(result, PartResult, "the result of a part").regions(result))
