@@ -86,13 +86,14 @@ def integrate(
     """
     ordered, order = np.unique(np.asarray(limits, dtype=np.float32), return_inverse=True)
     mesh, elements = results.mesh, np.flatnonzero(groups >= 0)
+    used = mesh.nodes_of(elements) if len(elements) else elements
     blocks = [
-        _Block(kind, mesh.points[nodes], nodes, groups[numbers], criterion)
+        _Block(kind, mesh.points[nodes], np.searchsorted(used, nodes), groups[numbers], criterion)
         for kind, numbers, nodes in mesh.blocks(elements)
     ]
     sums = np.zeros((2, len(ordered), len(results.times), groups.max() + 1))
     for frame, stress in enumerate(results.stress):
-        components = criterion.components(np.asarray(stress, dtype=np.float32))
+        components = criterion.components(np.asarray(stress[used], dtype=np.float32))
         totals = _Totals(ordered, sums.shape[-1])
         for block in blocks:
             block.add(components, totals, _ROUGH if rough else 1)
@@ -103,6 +104,13 @@ def integrate(
 def _mirror(numbers: np.ndarray) -> np.ndarray:
     """Return a number from 0 to 3 for each cell, in no step with the rows of a regular mesh."""
     return (numbers * 2654435761 >> 20) & 3
+
+
+def _by_cell(combine: np.ufunc, grid: np.ndarray) -> np.ndarray:
+    """Combine values (u, v, w, elements) over each cell's eight corners, as (cells, elements)."""
+    grid = combine(grid[1:], grid[:-1])
+    grid = combine(grid[:, 1:], grid[:, :-1])
+    return combine(grid[:, :, 1:], grid[:, :, :-1]).reshape(-1, grid.shape[-1])
 
 
 class _Totals:
@@ -170,10 +178,8 @@ class _Block:
 
     def add(self, components: np.ndarray, totals: _Totals, slack: float) -> None:
         """Add one frame, given as the criterion's components (k, nodes)."""
-        nodal = components.take(self.nodes, axis=1)
-        probes = np.vstack(
-            [self.value(components).take(self.nodes), self.value(self.centre @ nodal)]
-        )
+        centre = np.array([self.centre @ each.take(self.nodes) for each in components])
+        probes = np.vstack([self.value(components).take(self.nodes), self.value(centre)])
         bend = np.abs(self.misfit @ probes).max(axis=0)
         least, most = probes.min(axis=0), probes.max(axis=0)
         known = np.isfinite(bend)
@@ -200,24 +206,35 @@ class _Block:
         )
         for step in np.flatnonzero(np.bincount(steps)):
             level, elements = int(_LEVELS[step]), chosen[steps == step]
-            size = max(1, _BATCH // (level + 1) ** 3)
+            size = max(1, _BATCH // (level + 1) ** 3 // max(1, len(components) // 24))
             for start in range(0, len(elements), size):
                 batch = elements[start : start + size]
-                self._add_divided(batch, nodal.take(batch, axis=2), level, totals)
+                self._add_divided(
+                    batch, components.take(self.nodes[:, batch], axis=1), level, totals
+                )
 
     def _add_divided(
         self, elements: np.ndarray, nodal: np.ndarray, level: int, totals: _Totals
     ) -> None:
         cells = lattice(self.kind, level)
         stress = self.value(cells.shapes @ nodal)
-        values = stress.take(cells.corners.T, axis=0)  # (8, cells, elements)
         volumes = cells.volumes @ self.jacobians.take(elements, axis=1)
-        volumes *= self.volumes[elements] / (volumes.sum(axis=0) + 1e-30)
+        volumes *= (self.volumes[elements] / (volumes.sum(axis=0) + 1e-30)).astype(np.float32)
 
         groups = self.groups[elements]
-        first, last = totals.reached(values.min(axis=0)), totals.reached(values.max(axis=0))
-        means = np.einsum("ck,kce->ce", cells.means, values)
-        totals.add_whole(first, groups, volumes, volumes * means)
+        grid = stress.reshape(*3 * [level + 1], -1)
+        reached = totals.reached(grid)
+        first, last = _by_cell(np.minimum, reached), _by_cell(np.maximum, reached)
+        if any(self.kind.collapse):
+            means = np.einsum("ck,kce->ce", cells.means, stress.take(cells.corners.T, axis=0))
+        else:
+            means = _by_cell(np.add, grid) / 8
+        if len(totals.limits) == 1:  # summing by element first is quicker
+            above = volumes * first
+            sums = (np.ones(len(above), np.float32) @ each for each in (above, above * means))
+            totals.add_whole(np.ones_like(groups), groups, *sums)
+        else:
+            totals.add_whole(first, groups, volumes, volumes * means)
 
         # One pair for each cell and each limit that passes through it.
         crossed = np.flatnonzero(last > first)
@@ -226,12 +243,11 @@ class _Block:
         limit = np.arange(len(pairs)) + np.repeat(
             first.ravel()[crossed] - np.cumsum(counts) + counts, counts
         )
-        excess = values.reshape(8, -1).take(pairs, axis=1) - totals.limits[limit]
         cell, element = np.divmod(pairs, len(elements))
-        if not any(self.kind.collapse):
-            # Splitting every cell along the same diagonal would bias a bilinear field.
-            mirror = _mirror(cell + elements[element] * len(cells.corners))
-            excess = np.take_along_axis(excess, np.arange(8)[:, None] ^ mirror, axis=0)
+        # Splitting every cell along the same diagonal would bias a bilinear field.
+        mirror = 0 if any(self.kind.collapse) else _mirror(cell + elements[element] * level**3)
+        corners = cells.corners.take(8 * cell + (np.arange(8)[:, None] ^ mirror))
+        excess = stress.take(corners * len(elements) + element) - totals.limits[limit]
         share, mean = clip_tetrahedra(excess[TETRAHEDRA.T].reshape(4, -1))
         weights = cells.shares.T.take(cell, axis=1)
         share, mean = (
