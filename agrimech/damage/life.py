@@ -10,6 +10,8 @@ import numpy as np
 
 from agrimech.base.text import Text
 from agrimech.damage.fatigue import FatigueCurve
+from agrimech.damage.swings import amplitude_field, swings
+from agrimech.damage.ties import first_peak
 from agrimech.damage.volume import integrate
 from agrimech.fea.criteria import PRINCIPAL, VON_MISES, Criterion
 from agrimech.fea.mesh import Mesh, Results
@@ -23,6 +25,9 @@ OUTER_TENTH = 0.19
 """The share of a round section that is highly stressed in torsion or in rotating bending."""
 
 _HIGHLY_STRESSED = 0.9  # of the peak
+_NEARLY = 0.05  # of the widest swing; one that lacks less lends it its mean, the more the closer
+_ROUNDING = 1e-5  # of a stress; a smaller amplitude is lost in the six digits of a .frd
+_STEADY = 1e3  # amplitudes that a mean counts for at the most, so that a steady stress is harmless
 _LOW_CYCLE = 1e4  # below this life, yielding governs, and a stress-life curve does not
 
 
@@ -31,11 +36,16 @@ class StressCycle:
     """Nodal tensors (n, 6): the stress swings between ``steady + middle ± amplitude``.
 
     A level of a duty cycle scales `middle` and `amplitude`, and leaves `steady`.
+
+    A cycle that is made of `frames` keeps them. Its tensors are then those of each node's widest
+    swing, in an arbitrary sense, and must not be interpolated. Its life takes the mean stress from
+    the frames, and their size from `amplitude`, which a notch factor may raise.
     """
 
     steady: np.ndarray
     middle: np.ndarray
     amplitude: np.ndarray
+    frames: np.ndarray | None = None  # (k, n, 6)
 
     @classmethod
     def from_ratio(cls, steady: np.ndarray, peak: np.ndarray, ratio: float) -> StressCycle:
@@ -43,14 +53,27 @@ class StressCycle:
         return cls(steady, peak * (1 + ratio) / 2, peak * (1 - ratio) / 2)
 
     @classmethod
-    def from_frames(cls, frames: np.ndarray, steady: np.ndarray) -> StressCycle:
-        """Return each node's one largest swing, between its two frames that lie furthest apart."""
-        nodes, weights = np.arange(frames.shape[1]), np.array([1, 1, 1, 2, 2, 2], dtype=np.float32)
-        first = second = frames.mean(axis=0)
-        for _ in range(3):
-            distances = np.stack([(frame - second) ** 2 @ weights for frame in frames])
-            first, second = second, frames[np.nan_to_num(distances).argmax(axis=0), nodes]
-        return cls(steady, (first + second) / 2 - steady, (first - second) / 2)
+    def from_frames(
+        cls, frames: np.ndarray, steady: np.ndarray, criterion: Criterion = VON_MISES
+    ) -> StressCycle:
+        """Return each node's one largest swing, between its two frames that lie furthest apart.
+
+        `criterion` measures that distance, and should be the one by which the life is found.
+        """
+        ends = np.zeros((2, frames.shape[1]), dtype=int)
+        share = 0.0 * frames.sum(axis=0).sum(axis=1)  # of the swing that counts; NaN if unknown
+        rounding = _ROUNDING * np.abs(frames[0]).max(axis=1) + 1e-30
+        for node, earlier, later, amplitude, _ in swings(criterion.components(frames), criterion):
+            ends[:, node] = earlier, later
+            share[node] = np.clip(amplitude - rounding[node], 0, rounding[node]) / rounding[node]
+        first, second = frames[ends, np.arange(len(share))]
+        swing = (second - first) / 2 * share[:, None]
+        return cls(steady, (first + second) / 2 - steady, swing, frames)
+
+    def of_nodes(self, nodes: np.ndarray) -> StressCycle:
+        """Return the cycle of some nodes."""
+        frames = None if self.frames is None else self.frames[:, nodes]
+        return StressCycle(self.steady[nodes], self.middle[nodes], self.amplitude[nodes], frames)
 
     def at(self, phases: Sequence[float] | np.ndarray) -> np.ndarray:
         """Return frames at phases from -1 to 1."""
@@ -79,7 +102,7 @@ class LifeRule:
             reverse = amplitude / np.maximum(1 - mean / self.tensile_strength, 1e-6)
             return 2 * reverse / (1 + reverse / self.tensile_strength) if pulsating else reverse
         sensitivity = 0.0 if self.mean_stress == "None" else 2 / self.curve.ratio - 1
-        reverse = np.where(amplitude > 0, amplitude + sensitivity * mean, 0)
+        reverse = amplitude + sensitivity * np.minimum(mean, _STEADY * amplitude)
         return 2 * reverse / (1 + sensitivity) if pulsating else reverse
 
     def nominal(self, amplitude: float, mean: float, volume: float) -> tuple[float, float]:
@@ -125,8 +148,8 @@ class FatigueLife:
 
     rule: LifeRule
     cycles: np.ndarray  # (n,); infinite below the endurance limit and outside the part
-    node: int  # the worst
-    stress: float  # there, in MPa of the curve's cycle, at the highest level, with the size effect
+    node: int  # the worst, or the first of equal ones
+    stress: float  # the highest, in MPa of the curve's cycle, with the size effect
     stressed_volume: float  # mm³ within 90 % of the peak amplitude
     size_factor: float  # on the fatigue strength
     peak: float  # the highest equivalent stress that the part sees, MPa
@@ -134,7 +157,7 @@ class FatigueLife:
     @property
     def life(self) -> float:
         """The cycles that the share `rule.survival` of parts outlives."""
-        return float(self.cycles[self.node])
+        return float(self.cycles.min())
 
     @property
     def safety(self) -> float:
@@ -168,6 +191,35 @@ def size_factor(volume: float, curve: FatigueCurve) -> float:
     return (volume / curve.reference_volume) ** -SIZE_EXPONENT if larger else 1.0
 
 
+def _mean(middle: np.ndarray, criterion: Criterion) -> np.ndarray:
+    """Return the mean stress of tensors (n, 6), which is not positive in compression."""
+    mean = criterion.of(middle)
+    if criterion is PRINCIPAL:
+        return mean
+    # Pure shear has no trace, and counts as tension. That fades between -0.1 and -0.2 of the mean.
+    return np.minimum(mean, 2 * mean + 10 * middle[:, :3].sum(axis=1))
+
+
+def _means(cycle: StressCycle, rule: LifeRule) -> tuple[np.ndarray, np.ndarray]:
+    """Return the mean stresses (levels, n), and the amplitudes (n,) of the frames, if any.
+
+    Of equally wide swings, that with the highest mean counts.
+    """
+    steady, frames, criterion = cycle.steady, cycle.frames, rule.criterion
+    levels, own = [level for level, _ in rule.duty], np.zeros(len(steady))
+    if frames is None:
+        return np.array([_mean(steady + level * cycle.middle, criterion) for level in levels]), own
+    means = np.zeros((len(levels), len(steady)))
+    for node, *ends, amplitude, widest in swings(criterion.components(frames), criterion, _NEARLY):
+        middle, lack = frames[ends, node].mean(axis=0) - steady[node], widest - amplitude
+        own[node], starts = widest, np.flatnonzero(np.diff(node, prepend=-1))
+        for mean, level in zip(means, levels):
+            # Less its lack, a swing within a wider one adds nothing to that one's mean.
+            each = np.maximum(_mean(steady[node] + level * middle, criterion) - level * lack, 0)
+            mean[node[starts]] = np.maximum.reduceat(each * (1 - lack / widest / _NEARLY), starts)
+    return means, own
+
+
 def fatigue_life(
     mesh: Mesh,
     cycle: StressCycle,
@@ -176,41 +228,38 @@ def fatigue_life(
     ignored: np.ndarray | None = None,
 ) -> FatigueLife:
     """Return the life of some elements. `ignored` marks nodes that shall not decide it."""
-    counted = np.zeros(len(mesh.points), dtype=bool)
-    counted[mesh.nodes_of(elements)] = True
-    counted &= np.isfinite(cycle.amplitude).all(axis=1)
-    if ignored is not None:
-        counted &= ~ignored
-    swing = rule.criterion.for_amplitude()
-    amplitude = np.where(counted, swing.of(cycle.amplitude), 0)
+    nodes, criterion = mesh.nodes_of(elements), rule.criterion
+    nodes = nodes[np.isfinite(cycle.amplitude[nodes]).all(axis=1)]
+    counted = np.ones(len(nodes), dtype=bool) if ignored is None else ~ignored[nodes]
+    own, swing = cycle.of_nodes(nodes), criterion.for_amplitude()
 
-    volume = 0.0
+    def on_mesh(values: np.ndarray) -> np.ndarray:
+        spread = np.zeros(len(mesh.points), values.dtype)
+        spread[nodes] = values
+        return spread
+
+    sizes, (means, widest) = swing.of(own.amplitude), _means(own, rule)
+    amplitude, volume = on_mesh(sizes * counted), 0.0
     if amplitude.max() > 0:
-        groups = np.full(mesh.element_count, -1)
-        for _, numbers, nodes in mesh.blocks(elements):
-            groups[numbers[counted[nodes].any(axis=1)]] = 0
-        frames = Results(mesh, np.zeros(1), cycle.amplitude[None])
-        volume = float(
-            integrate(frames, [_HIGHLY_STRESSED * amplitude.max()], groups, swing, rough=True)[
-                0
-            ].sum()
-        )
+        field, high = cycle.amplitude, _HIGHLY_STRESSED * amplitude.max()
+        groups, inside = np.full(mesh.element_count, -1), on_mesh(counted)
+        near = on_mesh(sizes) > high / 5  # no element's shape functions overshoot by more
+        for _, numbers, cells in mesh.blocks(elements):
+            groups[numbers[inside[cells].any(axis=1) & near[cells].any(axis=1)]] = 0
+        if cycle.frames is not None:
+            notch = on_mesh(sizes / (widest + 1e-30)).astype(np.float32)[:, None]
+            field, swing = amplitude_field((cycle.frames - cycle.frames[0]) * notch, criterion)
+        frame = Results(mesh, np.zeros(1), field[None])
+        volume = float(integrate(frame, [high], groups, swing, rough=True)[0].sum())
     factor = size_factor(volume, rule.curve) if rule.size_effect else 1.0
 
     stresses, peak = [], 0.0
-    for level, _ in rule.duty:
-        middle = cycle.steady + level * cycle.middle
-        mean = rule.criterion.of(middle)
-        if rule.criterion is not PRINCIPAL:
-            # Pure shear has no trace, and counts as tension.
-            mean = np.where(middle[:, :3].sum(axis=1) < -0.1 * mean, -mean, mean)
-        stresses.append(rule.equivalent(level * amplitude, np.where(counted, mean, 0)) / factor)
-        for side in (-level, level):
-            peak = max(
-                peak,
-                float(rule.criterion.of(middle + side * cycle.amplitude)[counted].max(initial=0)),
-            )
-    highest = np.max(stresses, axis=0)
-    cycles = rule.cycles(np.array(stresses))
-    node = int(cycles.argmin() if np.isfinite(cycles).any() else highest.argmax())
-    return FatigueLife(rule, cycles, node, float(highest[node]), volume, factor, peak)
+    for (level, _), mean in zip(rule.duty, means):
+        stresses.append(rule.equivalent(level * amplitude, on_mesh(mean)) / factor)
+        swung = [own.middle - own.amplitude, own.middle + own.amplitude]
+        for each in swung + ([] if own.frames is None else list(own.frames - own.steady)):
+            peak = max(peak, float(criterion.of(own.steady + level * each)[counted].max(initial=0)))
+    highest, cycles = np.max(stresses, axis=0), rule.cycles(np.array(stresses))
+    felt = (cycles + 1e-30) ** (-1 / rule.curve.slope(rule.survival))  # in proportion to a stress
+    node = first_peak(felt if felt.any() else highest)
+    return FatigueLife(rule, cycles, node, float(highest.max()), volume, factor, peak)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from agrimech.damage.ties import EQUAL
 from agrimech.damage.volume import integrate
 from agrimech.fea.cells import CellType
 from agrimech.fea.criteria import Criterion
@@ -19,7 +20,7 @@ class Region:
 
     volume: float  # mm³
     peak: float  # MPa
-    node: int  # of the peak
+    node: int  # of the peak, or the first of equal ones
 
 
 def _neighbours(kind: CellType) -> np.ndarray:
@@ -56,13 +57,15 @@ def separate_regions(
         Results(mesh, np.zeros(1), stress[None]), [limit], np.arange(mesh.element_count), criterion
     )[0][0, 0]
     volumes = np.bincount(labels, to_nodes(mesh, own, values - limit) * above, count)
-    order = np.flatnonzero(above)[np.argsort(-values[above], kind="stable")]
-    found, first = np.unique(labels[order], return_index=True)
-    regions = [
-        Region(float(volumes[n]), float(values[node]), int(node))
-        for n, node in zip(found, order[first])
-    ]
-    return sorted((region for region in regions if region.volume > 0), key=lambda r: -r.volume)
+    peaks = np.zeros(count)
+    np.maximum.at(peaks, labels[above], values[above])
+    tops = np.flatnonzero(above & (values >= (1 - EQUAL) * peaks[labels]) & (volumes[labels] > 0))
+    nodes = tops[np.unique(labels[tops], return_index=True)[1]]
+    nodes = nodes[np.argsort(-volumes[labels[nodes]])]
+    # Regions of equal volume, as on both sides of a bent bar, follow the order of their nodes.
+    sizes = volumes[labels[nodes]]
+    nodes = nodes[np.lexsort([nodes, np.cumsum(np.diff(sizes, prepend=0) < -EQUAL * sizes)])]
+    return [Region(float(volumes[labels[n]]), float(peaks[labels[n]]), int(n)) for n in nodes]
 
 
 def to_nodes(mesh: Mesh, amounts: np.ndarray, excess: np.ndarray) -> np.ndarray:

@@ -12,6 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from agrimech.base.errors import InputError
+from agrimech.damage.ties import first_peak
 from agrimech.host.programs import require
 
 CELL_WIDTH = 10.0
@@ -58,6 +59,11 @@ class EdgeWear:
         """The width that each cell loses, in mm per hour."""
         lost = self.coefficient * self.cycles_per_hour * self.volume_time
         return np.asarray(lost / (np.diff(self.bounds) * self.thickness))
+
+    @property
+    def worst_position(self) -> float:
+        """The middle of the cell that wears fastest, or of the first of equal ones, in mm."""
+        return float(self.centres[first_peak(self.rates)])
 
     @property
     def mean_rate(self) -> float:

@@ -39,19 +39,20 @@ class Turn:
         return self.section.revolved(self.solution.arrays["cycle moves"].shape[1])
 
     @cached_property
-    def _rings(self) -> np.ndarray:
+    def rings(self) -> np.ndarray:
+        """The stresses of the last step along r, θ and z, as (sectors, points, 6)."""
         return self.body.cylindrical(self.solution.results.stress[-1])
 
     @cached_property
     def stress(self) -> StressCycle:
         """Each point's cycle, along r, θ and z."""
-        rings = self._rings if self.solution.design.bending_moment else self._rings[:1]
+        rings = self.rings if self.solution.design.bending_moment else self.rings[:1]
         return StressCycle.from_frames(rings, 0 * rings[0])
 
     @cached_property
     def pressure(self) -> np.ndarray:
         """The pressure in MPa, as (sectors, nodes of the joint)."""
-        return np.maximum(-self._rings[:, self.section.bore, 0], 0)
+        return np.maximum(-self.rings[:, self.section.bore, 0], 0)
 
     def _slipping(self, moves: np.ndarray) -> np.ndarray:
         """Return moves along the joint, with zero where they are only the penalty's give."""
