@@ -18,6 +18,7 @@ from agrimech.core.findings import Check, Plot
 from agrimech.damage.calibration import Calibration
 from agrimech.damage.fatigue import FatigueCurve, default_curve
 from agrimech.damage.life import FatigueLife, LifeRule, StressCycle, fatigue_life
+from agrimech.damage.ties import first_peak
 from agrimech.damage.wear import EdgeWear, time_integral
 from agrimech.elements.cutter import mechanics
 from agrimech.elements.cutter.design import CutterDesign
@@ -203,7 +204,7 @@ class Assessment(assessment.Assessment):
             "service_life_cuts": min(knife.mean_life, knife.local_life) * knife.cycles_per_hour,
             "life_mean_wear_cuts": knife.mean_life * knife.cycles_per_hour,
             "life_local_wear_cuts": knife.local_life * knife.cycles_per_hour,
-            "worst_position_mm": float(knife.centres[knife.rates.argmax()]),
+            "worst_position_mm": knife.worst_position,
             "worst_wear_mm_h": float(knife.rates.max()),
             "mean_wear_mm_h": knife.mean_rate,
             "shearbar_life_h": bar.local_life,
@@ -266,7 +267,7 @@ class Assessment(assessment.Assessment):
 
     @property
     def worst_frame(self) -> int:
-        return int(self.damage["knife"].zone_volume.argmax())
+        return first_peak(self.damage["knife"].zone_volume)
 
     def display(self) -> Display:
         return display_of(self, self.summary())

@@ -115,7 +115,7 @@ def _labels(assessment: Worn, hours: float) -> list[Label]:
     labels = []
     for part, wear in assessment.wear.items():
         damaged = wear.mean_rate > 0
-        worst = wear.centres[wear.rates.argmax()] if damaged else wear.centres.mean()
+        worst = wear.worst_position if damaged else wear.centres.mean()
         lines = [Text("{:t}: no damage at this limit", part.capitalize())]
         if damaged:
             lines = [

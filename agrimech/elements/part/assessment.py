@@ -18,6 +18,8 @@ from agrimech.damage.fatigue import FatigueCurve
 from agrimech.damage.life import FatigueLife, LifeRule, StressCycle, fatigue_life
 from agrimech.damage.regions import Region, separate_regions, to_nodes
 from agrimech.damage.surface import Skin
+from agrimech.damage.swings import amplitude_field
+from agrimech.damage.ties import EQUAL, worst_frame
 from agrimech.damage.volume import integrate
 from agrimech.damage.wear import EdgeWear, time_integral
 from agrimech.elements.part import figures
@@ -71,7 +73,7 @@ class PartAssessment(Assessment):
                 raise InputError(
                     "Cycle is Frames, but the result has one frame. Choose another cycle."
                 )
-            return StressCycle.from_frames(frames, 0 * frames[0])
+            return StressCycle.from_frames(frames, 0 * frames[0], self.rule().criterion)
         frame = self.design.frame if isinstance(self.design, ExistingDesign) else 0
         if frame > len(frames):
             raise InputError("Frame is {}, but the result has only {}.", frame, len(frames))
@@ -103,6 +105,14 @@ class PartAssessment(Assessment):
         return criterion.for_amplitude() if self.design.measure == "Amplitude" else criterion
 
     @cached_property
+    def _field(self) -> tuple[Results, Criterion]:
+        """`results` and `criterion`, in the form that may be interpolated inside the elements."""
+        if self.design.measure != "Amplitude" or self.cycle.frames is None:
+            return self.results, self.criterion
+        field, criterion = amplitude_field(self.cycle.frames, self.criterion)
+        return Results(self.results.mesh, np.zeros(1), field[None]), criterion
+
+    @cached_property
     def limit(self) -> float:
         """The limit in MPa: the design's, or else the curve's endurance limit for this cycle."""
         ratio = self.design.ratio
@@ -112,15 +122,16 @@ class PartAssessment(Assessment):
     def volumes(self, limits: Any) -> tuple[np.ndarray, np.ndarray]:
         """Return V and Ψ in mm³, as (limits, frames)."""
         groups = np.zeros(self.results.mesh.element_count, dtype=int)
-        volume, damage = integrate(self.results, limits, groups, self.criterion)
+        field, criterion = self._field
+        volume, damage = integrate(field, limits, groups, criterion)
         return volume[..., 0], damage[..., 0]
 
     @cached_property
     def _damage(self) -> tuple[int, float, float]:
         """The last frame with the largest dangerous volume, and its V and Ψ."""
         volume, damage = (each[0] for each in self.volumes([self.limit]))
-        frame = int(np.flatnonzero(volume >= volume.max() * (1 - 1e-6))[-1])
-        return frame, float(volume[frame]), float(damage[frame])
+        frame = len(volume) - 1 - worst_frame(volume[::-1], damage[::-1])
+        return frame, float(volume.max()), float(damage[frame])
 
     @property
     def worst_frame(self) -> int:
@@ -130,8 +141,8 @@ class PartAssessment(Assessment):
     @cached_property
     def regions(self) -> list[Region]:
         """The separate regions of the worst frame, the largest first."""
-        stress = self.results.stress[self.worst_frame]
-        return separate_regions(self.results.mesh, stress, self.limit, self.criterion)
+        field, criterion = self._field
+        return separate_regions(field.mesh, field.stress[self.worst_frame], self.limit, criterion)
 
     @cached_property
     def life(self) -> FatigueLife:
@@ -172,7 +183,7 @@ class PartAssessment(Assessment):
         ]
         if "earlier points" in arrays:
             apart = np.linalg.norm(arrays["earlier points"] - points[node], axis=1)
-            nearest = np.argsort(apart)[:10]
+            nearest = np.flatnonzero(apart <= (1 + EQUAL) * np.sort(apart)[:10].max())
             if distances.mean() < 0.85 * apart[nearest].mean() or not near:
                 before = self.criterion.of(
                     self._measured(arrays["earlier stress"][:, nearest])
@@ -219,8 +230,11 @@ class PartAssessment(Assessment):
 
         # A cell is no shorter than the elements in it, or some would stay empty.
         size = np.percentile(np.ptp(mesh.points[nodes[zone]], axis=1).max(axis=1), 95)
-        bounds = np.linspace(0, length, int(np.clip(length / size, 1, _WEAR_CELLS)) + 1)
-        cells = np.histogram(along[inside], bounds, weights=volume_time[inside])[0]
+        count = int(np.clip(length / size + EQUAL, 1, _WEAR_CELLS))
+        bounds = np.linspace(0, length, count + 1)
+        # A node on a bound is in the next cell, however its place was rounded.
+        places = np.clip(along[inside] + EQUAL * length / count, 0, length)
+        cells = np.histogram(places, bounds, weights=volume_time[inside])[0]
         coefficient = self.calibration.coefficient if self.calibration else 1.0
         return EdgeWear(
             bounds,
@@ -285,7 +299,7 @@ class PartAssessment(Assessment):
         }
         if self.wear:
             figures["wear_volume_time_mm3us"] = float(self.wear.volume_time.sum())
-            figures["worst_position_mm"] = float(self.wear.centres[self.wear.rates.argmax()])
+            figures["worst_position_mm"] = self.wear.worst_position
         if self.wear and self.calibration:
             figures["life_local_wear_h"], figures["life_mean_wear_h"] = (
                 self.wear.local_life,
@@ -319,10 +333,11 @@ class PartAssessment(Assessment):
     @cached_property
     def _history(self) -> dict[str, np.ndarray]:
         """The dangerous volume against the limit, and the wear profile."""
-        frame = Results(self.results.mesh, np.zeros(1), self.results.stress[self.worst_frame][None])
-        limits = np.linspace(0.05, 1, 20) * (np.nanmax(self.criterion.of(frame.stress)) or 1.0)
+        field, criterion = self._field
+        frame = Results(field.mesh, np.zeros(1), field.stress[self.worst_frame][None])
+        limits = np.linspace(0.05, 1, 20) * (np.nanmax(criterion.of(frame.stress)) or 1.0)
         groups = np.zeros(frame.mesh.element_count, dtype=int)
-        volume = integrate(frame, np.abs(limits), groups, self.criterion, rough=True)[0].ravel()
+        volume = integrate(frame, np.abs(limits), groups, criterion, rough=True)[0].ravel()
         curves = {"limit_MPa": limits, "volume_mm3": volume}
         if self.wear:
             curves["position_mm"] = self.wear.centres

@@ -16,10 +16,11 @@ from agrimech.core.findings import Check, Plot
 from agrimech.damage.life import (
     OUTER_TENTH,
     FatigueLife,
-    StressCycle,
     fatigue_life,
     low_cycle_warnings,
 )
+from agrimech.damage.swings import amplitude_field
+from agrimech.damage.ties import first_peak
 from agrimech.damage.wear import EdgeWear
 from agrimech.elements.press_fit import display
 from agrimech.elements.press_fit.calculation import PressFitCalculation
@@ -28,6 +29,7 @@ from agrimech.elements.press_fit.design import PressFitDesign, is_brittle
 from agrimech.elements.press_fit.figures import SOLVED
 from agrimech.elements.press_fit.section import Section
 from agrimech.elements.press_fit.solution import PressFitSolution
+from agrimech.fea.criteria import VON_MISES, Criterion
 from agrimech.fea.mesh import Results, von_mises
 from agrimech.fea.revolution import Revolution
 
@@ -38,11 +40,13 @@ _EDGE_MARGIN = 0.1  # diameters from a hub's edge, inside which the notch factor
 _TESTED = 400, 1200  # MPa; the tensile strengths behind the notch factor
 
 
-def revolved_volume(section: Section, stress: np.ndarray, limit: float, quads: Any) -> np.ndarray:
+def revolved_volume(
+    section: Section, stress: np.ndarray, limit: float, quads: Any, criterion: Criterion = VON_MISES
+) -> np.ndarray:
     """Return the volume above a limit around the whole axis, for frames (k, points, 6)."""
     body = Revolution(section.points, section.quads, 1, 2 * math.pi / _SLICES)
     frames = Results(body.mesh, np.arange(float(len(stress))), stress[:, body.origins])
-    return _SLICES * volume_above(frames, limit, np.flatnonzero(quads))[0]
+    return _SLICES * volume_above(frames, limit, np.flatnonzero(quads), criterion)[0]
 
 
 class PressFitAssessment(Assessment):
@@ -104,7 +108,7 @@ class PressFitAssessment(Assessment):
 
     @property
     def worst_frame(self) -> int:
-        return 0 if self.turn else int(len(self.fit_frames) - 1 - self._fit_volumes[::-1].argmax())
+        return 0 if self.turn else len(self.fit_frames) - 1 - first_peak(self._fit_volumes[::-1])
 
     @cached_property
     def plastic_share(self) -> float:
@@ -122,8 +126,8 @@ class PressFitAssessment(Assessment):
         """The shaft's life by the run in 3D, away from the singular edges of the hub."""
         if self.turn is None:
             return None
-        design, body, own = self.design, self.turn.body, self.turn.stress
-        cycle = StressCycle(*(t[body.origins] for t in (own.steady, own.middle, own.amplitude)))
+        design, body = self.design, self.turn.body
+        cycle = self.turn.stress.of_nodes(body.origins)
         radius, height = self.turn.section.points[body.origins].T
         apart = np.hypot(radius - design.diameter / 2, abs(height) - design.length / 2)
         rule, shaft = self.rule("shaft_material"), body.mesh.regions["shaft"]
@@ -209,7 +213,8 @@ class PressFitAssessment(Assessment):
     def _turn_figures(self, turn: Turn, fit_peak: float) -> dict[str, Any]:
         amplitude, shaft = turn.stress.amplitude, ~turn.section.hub
         if self.cyclic:
-            volume = revolved_volume(turn.section, amplitude[None], self.limit, shaft)
+            field, criterion = amplitude_field(turn.rings, VON_MISES)
+            volume = revolved_volume(turn.section, field[None], self.limit, shaft, criterion)
         else:
             everything = np.arange(turn.body.mesh.element_count)
             volume = volume_above(self.solution.results, self.limit, everything)[0]

@@ -11,6 +11,7 @@ from agrimech.base.text import Text
 from agrimech.core.assessment import Assessment, volume_above
 from agrimech.core.display import Display
 from agrimech.damage.life import FatigueLife, StressCycle, fatigue_life
+from agrimech.damage.ties import worst_frame
 from agrimech.fea.criteria import VON_MISES
 from agrimech.fea.mesh import Results, von_mises
 
@@ -45,7 +46,7 @@ class ConveyorAssessment(Assessment):
 
     @property
     def worst_frame(self) -> int:
-        return int(self.damage[0].argmax())
+        return worst_frame(*self.damage)
 
     @cached_property
     def life(self) -> FatigueLife:
@@ -68,7 +69,7 @@ class ConveyorAssessment(Assessment):
             "fatigue_curve": self.curves["material"].description,
             "max_von_mises_MPa": float(self.peaks.max()),
             "limit_stress_MPa": self.limit,
-            "dangerous_volume_mm3": float(self.damage[0][self.worst_frame]),
+            "dangerous_volume_mm3": float(self.damage[0].max()),
             "damage_mm3": float(self.damage[1][self.worst_frame]),
             "method": self.solution.method,
         }

@@ -13,6 +13,7 @@ from agrimech.base.text import Doubt, Text, heading
 from agrimech.core.assessment import Solution
 from agrimech.core.display import Display, Label, NodalMap, WornPart
 from agrimech.core.findings import Check, Line, Plot
+from agrimech.damage.ties import first_peak
 from agrimech.elements.screw.assessment import ConveyorAssessment
 from agrimech.elements.screw.auger.calculation import AugerCalculation
 from agrimech.elements.screw.auger.design import AugerDesign
@@ -52,7 +53,7 @@ class AugerAssessment(ConveyorAssessment):
     def root_node(self) -> int:
         """The node at the flight's root with the largest stress."""
         toes = self.solution.arrays["toes"]
-        return int(toes[self.peaks[toes].argmax()])
+        return int(toes[first_peak(self.peaks[toes])])
 
     @property
     def sag(self) -> float:
@@ -86,7 +87,7 @@ class AugerAssessment(ConveyorAssessment):
         figures = {
             "service_life_h": min(self.fatigue_hours, own.wear_life),
             **self.stress_figures(),
-            "root_stress_MPa": float(self.peaks[self.root_node]),
+            "root_stress_MPa": float(self.peaks[self.solution.arrays["toes"]].max()),
             "solved_sag_mm": self.sag,
             "rim_abrasion_MPa_m_h": own.loads.worst_abrasion[0] / 1e3,
             "nodes": len(self.results.points),
