@@ -1,6 +1,7 @@
 """Every saved fixture: as it is, without the addon, from a newer release, and migrated."""
 
 import io
+import itertools
 import json
 import pickle
 import re
@@ -12,13 +13,24 @@ import FreeCAD
 import numpy as np
 import pytest
 from models import FIXTURES, near, rewrite
+from scipy.stats import qmc
 
 import agrimech
 from agrimech.document import formats
+from agrimech.fea.mesh import von_mises
+from agrimech.fea.revolution import Revolution
 from agrimech.macros import FEATURES
 
 SAVED = sorted(path.name for path in FIXTURES.glob("*.FCStd"))
 _VERSION = re.compile(rb'(name="FormatVersion"[^>]*>\s*<Integer value=")1')
+
+# These were stored with a volume that rounding had decided. The right values are by `sampled`.
+CORRECTED = {
+    ("format-1-freecad-1.0.FCStd", "SpiralResult"): {"fatigue_safety": 61.24},
+    ("format-1-freecad-1.1.FCStd", "SpiralResult"): {"fatigue_safety": 61.24},
+    ("format-1-screw.FCStd", "SpiralResult"): {"fatigue_safety": 26.21},
+    ("format-1-press-fit.FCStd", "PressFitResult"): {"dangerous_volume_mm3": 43486.0},
+}
 
 
 @pytest.fixture
@@ -74,7 +86,39 @@ def test_it_opens_whole_without_a_program_or_a_pickle(copy, name, monkeypatch):
         assert "Invalid" not in obj.State, obj.Name
         assert not getattr(obj, "OutOfDate", False), obj.Status
         figures, before = agrimech.summary(obj), stored.get(obj.Name, {})
+        before.update(CORRECTED.get((name, obj.Name), {}))
         assert {key: figures[key] for key in before} == near(before, 2e-3)
+
+
+def amplitudes(frames):
+    return np.max([von_mises(a - b) / 2 for a, b in itertools.combinations(frames, 2)], axis=0)
+
+
+def sampled(mesh, elements, frames, limit):
+    """Return the volume whose amplitude reaches a limit, by trying all pairs at many points."""
+    ((kind, _, cells),), volume = mesh.blocks(elements), 0.0
+    for seed, nodes in enumerate(cells):
+        at = qmc.Sobol(3, seed=seed).random(2**14)
+        above = at[amplitudes(kind.shape(at) @ frames[:, nodes]) >= limit]
+        volume += np.abs(kind.determinants(mesh.points[nodes][None], above)).sum() / len(at)
+    return volume
+
+
+@pytest.mark.once
+@pytest.mark.parametrize(("name", "result"), CORRECTED)
+def test_a_corrected_figure_is_that_of_sampled_points(copy, name, result):
+    obj = FreeCAD.openDocument(copy(name)).getObject(result)
+    judged, (right,) = obj.Proxy.assessment(obj), CORRECTED[name, result].values()
+    if result == "SpiralResult":
+        frames, life = judged.results.stress, judged.life
+        volume = sampled(judged.results.mesh, None, frames, 0.9 * amplitudes(frames).max())
+        found = life.safety / life.size_factor * (volume / 170) ** -0.034
+    else:
+        section = judged.turn.section
+        body = Revolution(section.points, section.quads, 1, 2 * np.pi / 100)
+        frames = judged.turn.rings[:, body.origins]
+        found = 100 * sampled(body.mesh, np.flatnonzero(~section.hub), frames, judged.limit)
+    assert found == pytest.approx(right, rel=5e-4)
 
 
 @pytest.mark.parametrize("name", SAVED)
