@@ -32,6 +32,13 @@ class CellType:
         return 3 if self.name == self.family else 4
 
     @cached_property
+    def sides(self) -> np.ndarray:
+        """The nodes of each face of a `TET10` or a `HEX20`: its corners, then its middles."""
+        corners = self.nodes[np.array(self.faces)]
+        places = np.hstack([corners, (corners + np.roll(corners, -1, axis=1)) / 2])
+        return (places[:, :, None] == self.nodes).all(axis=3).argmax(axis=2)
+
+    @cached_property
     def _coefficients(self) -> np.ndarray:
         return np.linalg.inv(np.prod(self.nodes[:, None, :] ** self.powers, axis=2))
 
@@ -121,4 +128,4 @@ CELL_TYPES = {
         quadratic="200 210 201 211 020 120 021 121 002 102 012 112",
     ),
 }
-HEX20 = CELL_TYPES["hexahedron20"]
+HEX20, TET10 = CELL_TYPES["hexahedron20"], CELL_TYPES["tetra10"]

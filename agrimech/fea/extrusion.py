@@ -10,6 +10,8 @@ from typing import Sequence
 
 import numpy as np
 
+from agrimech.fea.cells import HEX20
+from agrimech.fea.mesh import Mesh
 from agrimech.host.programs import require
 
 _SAME_POINT = 1e-6  # mm
@@ -65,20 +67,29 @@ def extrude(quads: np.ndarray, levels: Sequence[float] | np.ndarray) -> np.ndarr
     return cells
 
 
-def merge(coordinates: np.ndarray, pieces: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def merge(
+    coordinates: np.ndarray, pieces: np.ndarray | None = None
+) -> tuple[np.ndarray, np.ndarray]:
     """Return the points and cells of elements given by their nodes' coordinates (cells, n, 3).
 
-    Nodes at the same place become one if they have the same number in `pieces` (cells, n).
+    Nodes at the same place become one unless their numbers differ in `pieces` (cells, n).
     """
     flat = coordinates.reshape(-1, 3)
-    pairs = (
-        require("scipy.spatial")
-        .cKDTree(np.column_stack([flat, pieces.ravel()]))
-        .query_pairs(_SAME_POINT, output_type="ndarray")
-    )
-    links = require("scipy.sparse").coo_matrix(
-        (np.ones(len(pairs)), tuple(pairs.T)), shape=(len(flat), len(flat))
-    )
-    labels = require("scipy.sparse.csgraph").connected_components(links, directed=False)[1]
+    places = flat if pieces is None else np.column_stack([flat, pieces.ravel()])
+    pairs = require("scipy.spatial").cKDTree(places).query_pairs(_SAME_POINT, output_type="ndarray")
+    labels = components(pairs, len(flat))
     first = np.unique(labels, return_index=True)[1]
     return flat[first], labels.reshape(coordinates.shape[:2])
+
+
+def components(pairs: np.ndarray, count: int) -> np.ndarray:
+    """Return for each of `count` nodes the number of the group that these pairs link it into."""
+    links = require("scipy.sparse").coo_matrix((np.ones(len(pairs)), tuple(pairs.T)), (count,) * 2)
+    return require("scipy.sparse.csgraph").connected_components(links, directed=False)[1]
+
+
+def block(sizes: Sequence[float], size: float) -> Mesh:
+    """Return a box from the origin to `sizes`, in elements of about `size`: the region "block"."""
+    xs, ys, zs = (divide(0, each, size) for each in sizes)
+    points, cells = merge(extrude(np.array(grid(xs, ys)), zs).reshape(-1, 20, 3))
+    return Mesh(points, {HEX20.name: cells}, {"block": np.arange(len(cells))})

@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 from agrimech.base.text import Text
 from agrimech.fea.cells import HEX20
 from agrimech.fea.model import Joint, Model
+from agrimech.fea.patch import Patch
 
 
 @dataclass(eq=False)
@@ -57,63 +58,32 @@ def build_springs(model: Model, joints: list[Joint], cells: np.ndarray, size: in
     rows: list[list[sparse.csr_matrix]] = [[], [], []]
     friction = [np.empty(0)]
     for joint in joints:
-        for face in np.unique(joint.slave[:, 1]):
-            elements = joint.slave[joint.slave[:, 1] == face, 0]
-            on_face, shapes, directions = _face_points(model, elements, face)
-            slaves = cells[elements][:, on_face]
-            masters = _facing_nodes(model, joint, cells, elements, on_face)
-            nodes = np.concatenate([slaves, masters], axis=1)
-            signed = np.concatenate([-shapes, shapes], axis=1)
-            count = len(elements) * len(shapes)
-            columns = np.repeat(3 * nodes[:, None, :, None] + np.arange(3), len(shapes), axis=1)
-            for row, direction in zip(rows, directions):
-                values = signed[None, :, :, None] * direction[:, :, None, :]
-                starts = np.arange(count + 1) * 3 * nodes.shape[1]
-                row.append(
-                    sparse.csr_matrix((values.ravel(), columns.ravel(), starts), (count, 3 * size))
-                )
-            friction.append(np.full(count, joint.friction))
+        patch = Patch(model.mesh.points, _sides(model.cells, joint.slave))
+        normal = patch.vectors / patch.areas
+        tangent = patch.tangents / np.linalg.norm(patch.tangents, axis=2, keepdims=True)
+        scale = np.sqrt(model.joint_stiffness * patch.areas)
+        nodes = np.hstack([_sides(cells, joint.slave), _facing_nodes(model, joint, cells)])
+        signed = np.hstack([-patch.shapes, patch.shapes])
+        columns = np.repeat(3 * nodes[:, None, :, None] + np.arange(3), len(signed), axis=1).ravel()
+        starts = np.arange(scale.size + 1) * 3 * nodes.shape[1]
+        for row, direction in zip(rows, (normal, tangent, np.cross(normal, tangent))):
+            values = signed[None, :, :, None] * (scale * direction)[:, :, None, :]
+            row.append(sparse.csr_matrix((values.ravel(), columns, starts), (scale.size, 3 * size)))
+        friction.append(np.full(scale.size, joint.friction))
     blocks = [block for row in rows for block in row] or [sparse.csr_matrix((0, 3 * size))]
     return Springs(sparse.vstack(blocks, format="csr"), np.concatenate(friction))
 
 
-def _face_nodes(face: int) -> np.ndarray:
-    """Return which of an element's nodes lie on one of its faces."""
-    corners = HEX20.nodes[list(HEX20.faces[face])]
-    axis = int(np.argmin(np.ptp(corners, axis=0)))
-    return np.flatnonzero(HEX20.nodes[:, axis] == corners[0, axis])
+def _sides(cells: np.ndarray, surface: np.ndarray) -> np.ndarray:
+    return cells[surface[:, :1], HEX20.sides[surface[:, 1]]]
 
 
-def _face_points(
-    model: Model, elements: np.ndarray, face: int
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Return a face's nodes, their shapes at its points, and the scaled directions there."""
-    origin, first, _, second = HEX20.nodes[list(HEX20.faces[face])]
-    roots, weights = np.polynomial.legendre.leggauss(3)
-    u, v = (each.reshape(-1, 1) for each in np.meshgrid((roots + 1) / 2, (roots + 1) / 2))
-    at = origin + u * (first - origin) + v * (second - origin)
-    jacobians = HEX20.jacobians(model.mesh.points[model.cells[elements]], at)
-    tangent = (first - origin) @ jacobians
-    normal = np.cross(tangent, (second - origin) @ jacobians)
-    area = np.linalg.norm(normal, axis=2, keepdims=True)
-    normal /= area
-    tangent /= np.linalg.norm(tangent, axis=2, keepdims=True)
-    scale = np.sqrt(model.joint_stiffness * area * np.outer(weights, weights).reshape(-1, 1) / 4)
-    on_face = _face_nodes(face)
-    directions = scale * np.stack([normal, tangent, np.cross(normal, tangent)])
-    return on_face, HEX20.shape(at)[:, on_face], directions
-
-
-def _facing_nodes(
-    model: Model, joint: Joint, cells: np.ndarray, elements: np.ndarray, on_face: np.ndarray
-) -> np.ndarray:
+def _facing_nodes(model: Model, joint: Joint, cells: np.ndarray) -> np.ndarray:
     """Return the master's node opposite each node of the slave faces."""
-    wanted = model.mesh.points[model.cells[elements][:, on_face]]
-    on_master = np.array([_face_nodes(face) for face in range(6)])[joint.master[:, 1]]
-    pick = joint.master[:, :1], on_master
-    offered = model.mesh.points[model.cells[pick]]
+    wanted = model.mesh.points[_sides(model.cells, joint.slave)]
+    offered = model.mesh.points[_sides(model.cells, joint.master)]
     faces = cKDTree(offered.mean(axis=1)).query(wanted.mean(axis=1))[1]
     distances = np.linalg.norm(wanted[:, :, None] - offered[faces][:, None], axis=3)
     if distances.min(axis=2).max() > 1e-5:
         raise ValueError(Text("the two surfaces of {} do not have the same nodes", joint.name))
-    return np.take_along_axis(cells[pick][faces], distances.argmin(axis=2), axis=1)
+    return np.take_along_axis(_sides(cells, joint.master)[faces], distances.argmin(axis=2), axis=1)

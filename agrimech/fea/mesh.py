@@ -42,6 +42,10 @@ class Mesh:
         """Return the sorted nodes of these elements."""
         return np.unique(np.concatenate([nodes.ravel() for _, _, nodes in self.blocks(elements)]))
 
+    def nodes_at(self, axis: int, place: float) -> np.ndarray:
+        """Return the nodes on a plane across x (`axis` 0), y or z."""
+        return np.flatnonzero(np.abs(self.points[:, axis] - place) < 1e-6)
+
     def volumes(self) -> np.ndarray:
         """Return each element's volume in mm³."""
         parts = []

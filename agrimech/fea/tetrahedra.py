@@ -10,17 +10,16 @@ import numpy as np
 
 from agrimech.base.errors import SolverError
 from agrimech.base.progress import Progress
-from agrimech.fea.cells import CELL_TYPES
+from agrimech.fea.cells import TET10 as TET10
 from agrimech.fea.deck import row
 from agrimech.fea.mesh import Mesh, von_mises
+from agrimech.fea.patch import Patch
 from agrimech.fea.process import run_program
 from agrimech.host.programs import require
 
-TET10 = CELL_TYPES["tetra10"]
 MAX_ELEMENTS = 150_000
 
 _EDGES = np.array([(0, 1), (1, 2), (2, 0), (0, 3), (1, 3), (2, 3)])  # of the nodes 4 to 9
-_FACES = np.array([(0, 2, 1, 6, 5, 4), (0, 1, 3, 4, 8, 7), (1, 2, 3, 5, 9, 8), (2, 0, 3, 6, 7, 9)])
 _HIGH = 0.5  # share of the peak stress from which an element may be refined
 _ROUGH = 0.004  # departure from a linear stress, over the peak, from which it is
 _REFINED_SHARE = 0.08  # of the elements, at the most, in one pass
@@ -99,7 +98,7 @@ def mesh_solid(
     mesh.check("Choose another MeshQuality, or remove slivers from the part.")
 
     # Take each triangle from the tetrahedron that it bounds, so that it faces outward.
-    sides = cells[:, _FACES].reshape(-1, 6)
+    sides = cells[:, TET10.sides].reshape(-1, 6)
     known = {key: n for n, key in enumerate(map(tuple, np.sort(sides[:, :3], axis=1).tolist()))}
     wanted = np.sort(np.searchsorted(used, triangles[:, :3]), axis=1).tolist()
     found = np.array([known.get(tuple(key), -1) for key in wanted])
@@ -152,20 +151,7 @@ def finer_sizes(solid: SolidMesh, stress: np.ndarray, held: np.ndarray, last: bo
     return 'View "sizes" {\n' + "\n".join(lines) + "\n};\n"
 
 
-def face_points(
-    points: np.ndarray, triangles: np.ndarray
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Return a quadrature on 6-node triangles: the shape functions (q, 6), and for each triangle
-    the places (t, q, 3) and the outward area vectors (t, q, 3)."""
-    roots, weights = np.polynomial.legendre.leggauss(3)
-    u, v = (each.ravel() for each in np.meshgrid((roots + 1) / 2, (roots + 1) / 2))
-    at = np.column_stack([u * (1 - v), v, 0 * u])
-    own = [0, 1, 2, 4, 5, 6]
-    shapes, slopes = TET10.shape(at)[:, own], TET10.gradient(at)[:, :, own]
-    coordinates = points[triangles]
-    areas = np.cross(slopes[:, 0] @ coordinates, slopes[:, 1] @ coordinates)
-    return (
-        shapes,
-        shapes @ coordinates,
-        areas * (np.outer(weights, weights).ravel() * (1 - v) / 4)[:, None],
-    )
+def face_points(points: np.ndarray, triangles: np.ndarray) -> tuple[np.ndarray, ...]:
+    """Return the shape functions, places and outward area vectors of a `Patch` of triangles."""
+    patch = Patch(points, triangles)
+    return patch.shapes, patch.places, patch.vectors
