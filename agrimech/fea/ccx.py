@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import os
 import re
-import tempfile
 from pathlib import Path
 from typing import Callable
 
 from agrimech.base.errors import SolverError
+from agrimech.base.files import scratch_folder
 from agrimech.base.progress import Progress
 from agrimech.fea.frd import FrdFile, read_frd
 from agrimech.fea.process import run_program
@@ -17,6 +17,10 @@ JOB = "job"
 """The name of the deck and of its result files."""
 
 _DIVERGED = ("too many cutbacks", "smaller than minimum", "diverge", "max. # of increments")
+
+
+class Diverged(SolverError):
+    """CalculiX found no equilibrium in some increment."""
 
 
 def run_ccx(
@@ -36,7 +40,7 @@ def run_ccx(
     status, log = run_program(
         command, folder, inputs, progress, lambda: watch(*_position(folder)), threads
     )
-    _raise_on_failure(log, status, _position(folder))
+    _raise_on_failure(log, status, *_position(folder))
     if not _is_whole(folder / f"{JOB}.frd"):  # CalculiX does not notice a write that fails
         raise SolverError(
             "CalculiX could not write its whole result to {}. Free some disk space.", folder.parent
@@ -51,9 +55,9 @@ def solve_deck(
     threads: int = 0,
 ) -> FrdFile:
     """Solve `deck` as `run_ccx` does, in a folder that is then removed, and return its results."""
-    with tempfile.TemporaryDirectory(prefix="agrimech-") as name:
-        run_ccx(program, deck, Path(name), progress, watch, threads)
-        return read_frd(Path(name, f"{JOB}.frd"))
+    with scratch_folder() as folder:
+        run_ccx(program, deck, folder, progress, watch, threads)
+        return read_frd(folder / f"{JOB}.frd")
 
 
 def _is_whole(result: Path) -> bool:
@@ -74,7 +78,7 @@ def _position(folder: Path) -> tuple[int, float]:
         return 1, 0.0
 
 
-def _raise_on_failure(log: str, status: int, position: tuple[int, float]) -> None:
+def _raise_on_failure(log: str, status: int, step: int, time: float) -> None:
     error = re.search(r"\*ERROR.*(?:\n {4,}\S.*){0,3}", log)
     if error:
         said = " ".join(error[0].split())
@@ -85,11 +89,11 @@ def _raise_on_failure(log: str, status: int, position: tuple[int, float]) -> Non
                 said,
             )
         if any(sign in said.lower() for sign in _DIVERGED):
-            raise SolverError(
+            raise Diverged(
                 "The CalculiX run diverged after time {:g} of step {} ({}). Usually a joint has "
                 "come loose: raise the preload, or lower the speed or the load.",
-                position[1],
-                position[0],
+                time,
+                step,
                 said,
             )
         raise SolverError("CalculiX stopped: {}", said)

@@ -10,14 +10,15 @@ from agrimech.fea.cells import HEX20
 from agrimech.fea.model import Model
 
 _POINTS, _WEIGHTS = HEX20.quadrature(3)
-_TO_NODES = np.linalg.pinv(HEX20.shape(_POINTS))  # the least-squares fit that CalculiX uses too
+_SHAPES = HEX20.shape(_POINTS)
+_TO_NODES = np.linalg.pinv(_SHAPES)  # the least-squares fit that CalculiX uses too
 
 
 class Elements:
     """Some of a model's elements, on nodes of their own numbering."""
 
     def __init__(self, model: Model, elements: np.ndarray, cells: np.ndarray) -> None:
-        self.cells = cells
+        self.cells, self._axis = cells, model.axis
         self.node_count = int(cells.max()) + 1
         constants = np.empty((model.mesh.element_count, 4))
         for body in model.bodies:
@@ -46,26 +47,24 @@ class Elements:
 
     def mass(self) -> sparse.csr_matrix:
         """Return the consistent mass matrix, with three dofs to a node."""
-        shapes = HEX20.shape(_POINTS)
-        blocks = np.einsum("ep,pa,pb->eab", self.volumes * self.density[:, None], shapes, shapes)
+        blocks = np.einsum("ep,pa,pb->eab", self.volumes * self.density[:, None], _SHAPES, _SHAPES)
         return sparse.kron(_scatter(blocks, self.cells, self.node_count), sparse.identity(3), "csr")
 
     def centrifugal_load(self, spin: float) -> np.ndarray:
-        """Return the nodal forces of a spin in rad/s about the x axis."""
-        shapes = HEX20.shape(_POINTS)
+        """Return the nodal forces of a spin in rad/s about the model's axis."""
         masses = self.volumes * (self.density * self.spins)[:, None]
-        forces = spin**2 * masses[:, :, None] * (shapes @ self.coordinates) * [0, 1, 1]
+        arms, along = _SHAPES @ self.coordinates - self._axis.origin, self._axis.direction
+        forces = spin**2 * masses[:, :, None] * (arms - (arms @ along)[..., None] * along)
         load = np.zeros((self.node_count, 3))
-        np.add.at(load, self.cells, shapes.T @ forces)
+        np.add.at(load, self.cells, _SHAPES.T @ forces)
         return load.ravel()
 
     def gauss_stress(self, displacement: np.ndarray) -> np.ndarray:
         """Return the stresses (elements, 27, 6) of a displacement vector."""
         slopes = self.gradients @ displacement.reshape(-1, 3)[self.cells][:, None]
         rows, columns = [0, 1, 2, 0, 1, 2], [0, 1, 2, 1, 2, 0]
-        stress = (slopes[..., rows, columns] + slopes[..., columns, rows]) * self.shear[
-            :, None, None
-        ]
+        shear = self.shear[:, None, None]
+        stress = (slopes[..., rows, columns] + slopes[..., columns, rows]) * shear
         stress[..., :3] += (self.lame[:, None] * np.einsum("epii->ep", slopes))[..., None]
         return stress
 

@@ -71,8 +71,7 @@ def factorise(matrix: sparse.spmatrix) -> Callable[[np.ndarray], np.ndarray]:
             "The stiffness matrix cannot be factorised ({}). Choose a coarser MeshQuality.",
             str(error) or "out of memory",
         ) from error
-    solve: Callable[[np.ndarray], np.ndarray] = factors.solve
-    return solve
+    return factors.solve
 
 
 def _state(springs: Springs, displacement: np.ndarray, slip: np.ndarray) -> State:

@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 import threading
-from collections import OrderedDict
-from dataclasses import dataclass
 
 import numpy as np
-from scipy import sparse
 
+from agrimech.base.errors import SolverError
 from agrimech.base.progress import Progress
 from agrimech.base.text import Text
 from agrimech.fea.anderson import Anderson
+from agrimech.fea.cells import HEX20
 from agrimech.fea.equilibrium import Stepper, not_converged
 from agrimech.fea.mesh import Results
-from agrimech.fea.model import HHT_ALPHA, SAMPLES_PER_STEP, Model, Solved
+from agrimech.fea.model import HHT_ALPHA, SAMPLES_PER_STEP, Model, Solved, Transient
 from agrimech.fea.system import Island, System, islands
 
 TOLERANCE = 1e-2
@@ -24,20 +23,12 @@ CACHED_ISLANDS = 2
 """How many assembled and factorised islands are kept for the next solve."""
 
 CACHED_TRANSIENTS, CACHED_BYTES = 8, 64e6
-"""How many islands' stress frames are kept. A new shearbar does not solve the knife again."""
+"""How many islands' stress frames are kept. A change to one does not solve the others again."""
 
 _BETA, _GAMMA = (1 - HHT_ALPHA) ** 2 / 4, 0.5 - HHT_ALPHA
 _SETUP_SHARE = 0.25  # of the progress bar
 
-
-@dataclass(eq=False)
-class _Prepared:
-    system: System
-    time_step: float = 0.0
-    stepper: Stepper | None = None
-
-
-_cache: OrderedDict[str, _Prepared] = OrderedDict()
+_cache: dict[str, tuple[System, float, Stepper]] = {}  # with the stepper's time step
 _transients: dict[str, tuple[np.ndarray, list[float]]] = {}  # stress frames and bolt forces
 _lock = threading.Lock()
 
@@ -50,9 +41,10 @@ def clear_cache() -> None:
 
 
 def solve_fast(model: Model, progress: Progress) -> Solved:
-    """Solve a model, or raise `NotConverged`."""
-    stress = np.empty((len(model.frame_times), len(model.mesh.points), 6), dtype=np.float32)
-    bolt_forces: list[float] = []
+    """Solve a model. Raises `NotConverged`, or `SolverError` if it is beyond this method."""
+    times = _supported(model).frame_times
+    stress = np.empty((len(times), len(model.mesh.points), 6), dtype=np.float32)
+    bolt_forces = np.zeros(len(model.bolts))
     groups = islands(model)
     keys = [island.key() for island in groups]
     with _lock:
@@ -61,15 +53,37 @@ def solve_fast(model: Model, progress: Progress) -> Solved:
             if len({*_cache, *keys}) > CACHED_ISLANDS:
                 del _cache[key]
     # An island with joints takes about ten solves a step, and one without takes one.
-    efforts = [
-        len(g.nodes) * (10 if any(g.owns(j.slave[:, 0]) for j in model.joints) else 1)
-        for g in groups
-    ]
+    efforts = [len(island.nodes) * (10 if island.joints else 1) for island in groups]
     bounds = np.cumsum([0, *efforts]) / sum(efforts)
     for island, key, start, end in zip(groups, keys, bounds, bounds[1:]):
         stress[:, island.nodes], forces = _transient(island, key, progress.part(start, end))
-        bolt_forces += forces
-    return Solved(Results(model.mesh, model.frame_times, stress), bolt_forces)
+        bolt_forces[[model.bolts.index(bolt) for bolt in island.bolts]] = forces
+    return Solved(Results(model.mesh, times, stress), bolt_forces.tolist())
+
+
+def _supported(model: Model) -> Transient:
+    """Return the model's transient, having refused all that this method would leave out."""
+    steps, transient = model.all_steps, model.transient
+    frictions = {step.friction for step in steps}
+    if list(model.mesh.cells) != [HEX20.name] or model.reduced:
+        needs = "fully integrated 20-node hexahedra"
+    elif any(b.hardening is not None for b in model.bodies) or any(s.warming for s in steps):
+        needs = "elastic bodies that are not warmed"
+    elif model.supports or model.constraints or any(step.supports for step in steps):
+        needs = "fixed nodes as the only supports"
+    elif any(not j.touching or j.stick != 1 for j in model.joints) or frictions != {1}:
+        needs = "joints that just touch, with one stiffness and one friction"
+    elif any(step.forces is not None or step.gravity is not None for step in steps):
+        needs = "pulses as the only forces"
+    elif (
+        not (transient and transient.pulses)
+        or [step.procedure is None for step in steps] != [True, True, False]
+        or (steps[0].spin, steps[1].spin) != (0, steps[2].spin)
+    ):
+        needs = "three steps: tightening, spinning up, and pulses at that spin"
+    else:
+        return transient
+    raise SolverError('The fast method needs {:t}. Analyse with the method "full".', needs)
 
 
 def _transient(island: Island, key: str, progress: Progress) -> tuple[np.ndarray, list[float]]:
@@ -80,9 +94,7 @@ def _transient(island: Island, key: str, progress: Progress) -> tuple[np.ndarray
     if known is None:
         system, stepper = _prepare(island, key, progress.part(0, _SETUP_SHARE))
         frames = _march(island, system, stepper, progress.part(_SETUP_SHARE, 1))
-        stress = np.empty((len(frames), len(island.nodes), 6), dtype=np.float32)
-        for frame, displacement in zip(stress, frames):
-            frame[:] = system.nodal_stress(displacement)
+        stress = np.array([system.nodal_stress(each).astype(np.float32) for each in frames])
         known = stress, system.bolt_forces
     else:
         progress.report(1.0, "Transient: solved before")
@@ -102,42 +114,27 @@ def _inertia(time_step: float) -> float:
 
 
 def _prepare(island: Island, key: str, progress: Progress) -> tuple[System, Stepper]:
-    time_step = island.model.time_step
+    time_step = island.transient.time_step
     with _lock:
-        known = _cache.pop(key, None)
-    known = known or _Prepared(System(island, progress.part(0, 0.85)))
-    system = known.system
-    if known.stepper is None or known.time_step != time_step:
-        known = _Prepared(system, time_step)
+        system, known_step, stepper = _cache.pop(key, (None, 0.0, None))
+    system = system or System(island, progress.part(0, 0.85))
+    if stepper is None or known_step != time_step:
+        del stepper  # the next factorisation needs the memory
         progress.report(0.85, "Factorising")
         matrix = system.stiffness + _inertia(time_step) * system.mass
-        known.stepper = Stepper(matrix, system.springs, system.state)
+        stepper = Stepper(matrix, system.springs, system.state)
     with _lock:
-        _cache[key] = known
-    return system, known.stepper
-
-
-def _pulse_matrix(island: Island, system: System) -> sparse.csr_matrix:
-    """Return the forces (dofs, pulses) of the model's pulses on this island."""
-    pulses = island.model.pulses
-    nodes = np.concatenate([pulse.nodes for pulse in pulses])
-    forces = np.concatenate([pulse.forces for pulse in pulses])
-    columns = np.repeat(np.arange(len(pulses)), [len(pulse.nodes) for pulse in pulses])
-    here = np.isin(nodes, island.nodes)
-    rows = 3 * np.searchsorted(island.nodes, nodes[here])[:, None] + np.arange(3)
-    entries = forces[here].ravel(), (rows.ravel(), np.repeat(columns[here], 3))
-    return (
-        system.expand.T @ sparse.csr_matrix(entries, (system.expand.shape[0], len(pulses)))
-    ).tocsr()
+        _cache[key] = system, time_step, stepper
+    return system, stepper
 
 
 def _march(
     island: Island, system: System, stepper: Stepper, progress: Progress
 ) -> list[np.ndarray]:
     """Integrate over time, and return the displacement at each frame."""
-    step, frame_times = island.model.time_step, island.model.frame_times
-    forces = _pulse_matrix(island, system)
-    histories = np.array([pulse.history[::SAMPLES_PER_STEP] for pulse in island.model.pulses]).T
+    step, frame_times = island.transient.time_step, island.transient.frame_times
+    forces = (system.expand.T @ island.pulse_forces(system.expand.shape[0])).tocsr()
+    histories = np.array([pulse.history[::SAMPLES_PER_STEP] for pulse in island.transient.pulses]).T
     largest = forces @ max(histories, key=lambda factors: np.linalg.norm(forces @ factors))
     state = system.state
     # The preloaded state is no better than its own tolerance, however small the load.
@@ -152,14 +149,14 @@ def _march(
     frames = [state.displacement]
     for number, factors in enumerate(histories[1:], start=1):
         time = number * step
-        progress.report(number / len(histories), Text("Transient at {:.0f µs}", time * 1000000.0))
+        progress.report(number / len(histories), Text("Transient at {:.0f µs}", time * 1e6))
         before = state.displacement
         predicted = before + step * velocity + step**2 * (0.5 - _BETA) * acceleration
         load = system.load + forces @ factors + HHT_ALPHA / (1 + HHT_ALPHA) * unbalanced
         load += _inertia(step) * (system.mass @ predicted)
         found = stepper.balance(load, state.slip, 2 * correction - earlier, tolerance, mixer)
         if found is None:
-            raise not_converged(Text("at {:.0f µs}", time * 1000000.0))
+            raise not_converged(Text("at {:.0f µs}", time * 1e6))
         state = found
         correction, earlier = stepper.correction(state), correction
 

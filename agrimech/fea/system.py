@@ -7,15 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 
 from agrimech.base.progress import Progress
+from agrimech.fea.cells import HEX20
 from agrimech.fea.elasticity import Elements
 from agrimech.fea.equilibrium import State, not_converged, static_equilibrium
+from agrimech.fea.extrusion import components
 from agrimech.fea.joints import Springs, build_springs
-from agrimech.fea.model import Model, shank_force
-
-_TOP_NODES = np.array([4, 5, 6, 7, 12, 13, 14, 15])
+from agrimech.fea.model import Model, Transient, shank_force
 
 
 @dataclass(eq=False)
@@ -26,9 +25,19 @@ class Island:
     elements: np.ndarray
     nodes: np.ndarray
 
+    def __post_init__(self) -> None:
+        self.joints = [joint for joint in self.model.joints if self.owns(joint.slave[:, 0])]
+        self.bolts = [bolt for bolt in self.model.bolts if self.owns(bolt.below)]
+
     def owns(self, elements: np.ndarray) -> bool:
         """Return whether these elements are on this island."""
         return bool(np.isin(elements[0], self.elements))
+
+    @property
+    def transient(self) -> Transient:
+        """The model's, which the fast method cannot do without."""
+        assert self.model.transient
+        return self.model.transient
 
     def key(self) -> str:
         """Return a key that is equal for islands with the same matrices and static loads."""
@@ -40,27 +49,35 @@ class Island:
             (points if spins else points - points[0]).round(7) + 0.0,
             np.searchsorted(self.nodes, model.cells[self.elements]),
             np.isin(self.nodes, model.fixed),
-            [model.spin * spins, model.joint_stiffness],
+            [model.all_steps[-1].spin * spins, model.joint_stiffness],
+            [model.axis.origin, model.axis.direction],
         ]
         for body in bodies:
             parts += [body.elements - first, body.material.numbers(), body.spins]
-        for joint in model.joints:
-            if self.owns(joint.slave[:, 0]):
-                parts += [joint.slave - [first, 0], joint.master - [first, 0], joint.friction]
-        for bolt in model.bolts:
-            if self.owns(bolt.below):
-                parts += [bolt.below - first, bolt.axis, bolt.preload]
+        for joint in self.joints:
+            parts += [joint.slave - [first, 0], joint.master - [first, 0], joint.friction]
+        for bolt in self.bolts:
+            parts += [bolt.below - first, bolt.axis, bolt.preload]
         return _digest(parts)
 
     def load_key(self) -> str:
         """Return a key that is equal for islands with the same pulses, steps and frames."""
-        parts: list[object] = [self.model.time_step, self.model.frame_times]
-        for pulse in self.model.pulses:
-            here = np.isin(pulse.nodes, self.nodes)
-            if here.any():
-                nodes = np.searchsorted(self.nodes, pulse.nodes[here])
-                parts += [nodes, pulse.forces[here], pulse.history]
-        return _digest(parts)
+        transient, forces = self.transient, self.pulse_forces(3 * len(self.nodes))
+        counts = np.diff(forces.indptr)
+        parts: list[object] = [transient.time_step, transient.frame_times, counts[counts > 0]]
+        parts += [pulse.history for pulse, count in zip(transient.pulses, counts) if count]
+        return _digest([*parts, forces.indices, forces.data])
+
+    def pulse_forces(self, size: int) -> sparse.csc_matrix:
+        """Return the forces of the model's pulses on this island, as `size` dofs by pulses."""
+        pulses = self.transient.pulses
+        nodes = np.concatenate([pulse.nodes for pulse in pulses])
+        forces = np.concatenate([pulse.forces for pulse in pulses])
+        columns = np.repeat(np.arange(len(pulses)), [len(pulse.nodes) for pulse in pulses])
+        here = np.isin(nodes, self.nodes)
+        rows = 3 * np.searchsorted(self.nodes, nodes[here])[:, None] + np.arange(3)
+        entries = forces[here].ravel(), (rows.ravel(), np.repeat(columns[here], 3))
+        return sparse.csc_matrix(entries, (size, len(pulses)))
 
 
 def _digest(parts: list[object]) -> str:
@@ -71,15 +88,11 @@ def islands(model: Model) -> list[Island]:
     """Return the groups of a model's elements that can be solved apart."""
     cells = model.cells
     links = [np.column_stack([np.repeat(cells[:, 0], 20), cells.ravel()])]
-    links += [
-        np.column_stack([cells[j.slave[:, 0], 0], cells[j.master[:, 0], 0]]) for j in model.joints
-    ]
-    pairs, count = np.concatenate(links), len(model.mesh.points)
-    graph = sparse.coo_matrix((np.ones(len(pairs)), tuple(pairs.T)), (count, count))
-    found, labels = connected_components(graph, directed=False)
+    links += [cells[np.column_stack([j.slave[:, 0], j.master[:, 0]]), 0] for j in model.joints]
+    labels = components(np.concatenate(links), len(model.mesh.points))
     return [
         Island(model, np.flatnonzero(labels[cells[:, 0]] == label), np.flatnonzero(labels == label))
-        for label in range(found)
+        for label in range(labels.max() + 1)
     ]
 
 
@@ -91,15 +104,14 @@ class System:
     """
 
     def __init__(self, island: Island, progress: Progress) -> None:
-        model = island.model
+        model, bolts = island.model, island.bolts
         progress.report(0.0, "Assembling")
-        bolts = [bolt for bolt in model.bolts if island.owns(bolt.below)]
         cells = np.searchsorted(island.nodes, model.cells)
         self._own_cells = cells[island.elements]
         count = len(island.nodes)
         originals, axes = [np.arange(count)], [np.zeros((count, 3, len(bolts)))]
         for number, bolt in enumerate(bolts):
-            section = np.ix_(bolt.below, _TOP_NODES)
+            section = np.ix_(bolt.below, HEX20.sides[1])
             nodes, copies = np.unique(cells[section], return_inverse=True)
             cells[section] = count + copies.reshape(-1, 8)
             count += len(nodes)
@@ -107,26 +119,23 @@ class System:
             axes.append(np.zeros((len(nodes), 3, len(bolts))))
             axes[-1][:, :, number] = bolt.axis
         free = np.flatnonzero(~np.isin(island.nodes, model.fixed))
-        choice = sparse.identity(len(island.nodes), format="csr")[np.concatenate(originals)][
-            :, free
-        ]
-        self.expand = sparse.kron(choice, sparse.identity(3), "csr")
+        choice = sparse.identity(len(island.nodes), format="csr")[np.concatenate(originals)]
+        self.expand = sparse.kron(choice[:, free], sparse.identity(3), "csr")
         shorten = sparse.csr_matrix(np.concatenate(axes).reshape(3 * count, -1))
         both = sparse.hstack([self.expand, shorten], format="csr")
 
         self._elements = Elements(model, island.elements, cells[island.elements])
         stiffness = (both.T @ self._elements.stiffness() @ both).tocsr()
-        joints = [joint for joint in model.joints if island.owns(joint.slave[:, 0])]
-        springs = build_springs(model, joints, cells, count)
+        springs = build_springs(model, island.joints, cells, count)
         springs.stretch = (springs.stretch @ both).tocsr()
         size = self.expand.shape[1]
 
         progress.report(0.15, "Tightening the bolts")
         rest = np.zeros((3, len(springs.friction)))
         load = np.append(np.zeros(size), [bolt.preload for bolt in bolts])
-        state = _static(
-            stiffness, springs, load, State(0 * load, rest, rest), "on the preload", progress
-        )
+        state = static_equilibrium(stiffness, springs, load, State(0 * load, rest, rest), progress)
+        if state is None:
+            raise not_converged("on the preload")
         stress = self._elements.gauss_stress(both @ state.displacement)
         self.bolt_forces = [
             shank_force(model, bolt, stress[np.searchsorted(island.elements, bolt.below)])
@@ -141,11 +150,12 @@ class System:
         state = State(state.displacement[:size], state.stretch - shifted, state.forces)
         self.stiffness = stiffness[:size, :size]
         self.springs = Springs(springs.stretch[:, :size].tocsr(), springs.friction)
-        self.load = self.expand.T @ self._elements.centrifugal_load(model.spin)
+        self.load = self.expand.T @ self._elements.centrifugal_load(model.all_steps[-1].spin)
         self.load -= stiffness[:size, size:] @ lengths
-        self.state = _static(
-            self.stiffness, self.springs, self.load, state, "on spinning up", progress
-        )
+        state = static_equilibrium(self.stiffness, self.springs, self.load, state, progress)
+        if state is None:
+            raise not_converged("on spinning up")
+        self.state: State = state
         self.mass = (self.expand.T @ self._elements.mass() @ self.expand).tocsr()
 
     def nodal_stress(self, displacement: np.ndarray) -> np.ndarray:
@@ -154,17 +164,3 @@ class System:
         nodes = self._own_cells.ravel()
         sums = [np.bincount(nodes, component) for component in stress.reshape(-1, 6).T]
         return np.asarray(np.column_stack(sums) / np.bincount(nodes)[:, None])
-
-
-def _static(
-    stiffness: sparse.csr_matrix,
-    springs: Springs,
-    load: np.ndarray,
-    start: State,
-    when: str,
-    progress: Progress,
-) -> State:
-    state = static_equilibrium(stiffness, springs, load, start, progress)
-    if state is None:
-        raise not_converged(when)
-    return state

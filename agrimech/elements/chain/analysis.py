@@ -7,17 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from agrimech.base.progress import Progress
-from agrimech.base.text import Text
 from agrimech.core.jobs import DesignJob
 from agrimech.elements.chain.assessment import ChainSolution
 from agrimech.elements.chain.calculation import ChainCalculation
 from agrimech.elements.chain.fe_model import StaticModel, build_model
 from agrimech.elements.chain.plate import SPROCKET
 from agrimech.fea import deck
-from agrimech.fea.ccx import solve_deck
-from agrimech.fea.frd import results_of
+from agrimech.fea.full import solve_full
 from agrimech.fea.mesh import Results
-from agrimech.fea.model import Body
 
 
 @dataclass(frozen=True)
@@ -28,8 +25,7 @@ class ChainJob(DesignJob):
         progress.report(0.0, "Meshing")
         drive = ChainCalculation(self.design)
         model = build_model(drive)
-        progress.report(0.2, Text("CalculiX, {} nodes", len(model.mesh.points)))
-        tight = solve_static(model, self.ccx, progress, self.threads)
+        tight = solve_static(model, self.ccx, progress.part(0.2, 1), self.threads)
         slack = tight * (drive.slack_tension / drive.peak_tension)
         slack[model.mesh.nodes_of(model.mesh.regions[SPROCKET])] = 0
         frames = Results(model.mesh, np.arange(2.0), np.stack([slack, tight]))
@@ -41,19 +37,9 @@ class ChainJob(DesignJob):
 
 def write_deck(model: StaticModel, title: str) -> str:
     """Return a deck that plain ``ccx`` solves."""
-    lines = [
-        *deck.heading(title),
-        *deck.mesh_lines(model.mesh, model.held),
-        *(deck.row(node + 1, axis + 1, axis + 1) for node, axis in model.steadied),
-    ]
-    for name, material in model.materials.items():
-        body = Body(name.upper().replace(" ", "_"), model.mesh.regions[name], material, False)
-        lines += deck.body_lines(body)
-    lines += deck.static_step(*deck.load_lines(model.forces))
-    return "\n".join(lines) + "\n"
+    return deck.write_deck(model.model(title))
 
 
 def solve_static(model: StaticModel, ccx: str, progress: Progress, threads: int = 0) -> np.ndarray:
     """Return the nodal stresses (n, 6) in MPa."""
-    frd = solve_deck(ccx, write_deck(model, "Chain drive"), progress, threads=threads)
-    return results_of(frd).stress[-1]
+    return solve_full(model.model("Chain drive"), ccx, progress, threads).results.stress[-1]

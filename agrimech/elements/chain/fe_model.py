@@ -17,8 +17,10 @@ from agrimech.elements.chain.calculation import ChainCalculation
 from agrimech.elements.chain.plate import INNER, OUTER, SPROCKET, Plate, plates
 from agrimech.elements.chain.tooth import Gap
 from agrimech.fea.cells import HEX20
-from agrimech.fea.extrusion import extrude, merge
+from agrimech.fea.extrusion import extrude, grid, merge
 from agrimech.fea.mesh import Mesh
+from agrimech.fea.model import Body, Model, Step, Support
+from agrimech.fea.patch import Patch
 
 FINENESS = {"Coarse": 2, "Normal": 3, "Fine": 5}
 
@@ -61,15 +63,22 @@ class StaticModel:
     held: np.ndarray  # nodes
     steadied: list[tuple[int, int]]  # node and axis of supports that carry no load
 
+    def model(self, title: str) -> Model:
+        """Return the parts as the solver takes them."""
+        bodies = [
+            Body(name.upper().replace(" ", "_"), self.mesh.regions[name], material)
+            for name, material in self.materials.items()
+        ]
+        steadied = [Support([node], [axis]) for node, axis in self.steadied]
+        steps = [Step(self.forces)]
+        return Model(title, self.mesh, bodies, self.held, supports=steadied, steps=steps)
+
 
 def _block(
     at: Callable[[np.ndarray, np.ndarray], np.ndarray], us: np.ndarray, vs: np.ndarray
 ) -> np.ndarray:
     """Return the quadrilaterals of a mapped rectangle; the row along its first v comes first."""
-    u, v = np.array([0, 1, 1, 0, 0.5, 1, 0.5, 0]), np.array([0, 0, 1, 1, 0, 0.5, 1, 0.5])
-    u = us[None, :-1, None] + np.diff(us)[None, :, None] * u
-    v = vs[:-1, None, None] + np.diff(vs)[:, None, None] * v
-    return at(*np.broadcast_arrays(u, v)).reshape(-1, 8)
+    return at(*np.moveaxis(np.array(grid(us, vs)), -1, 0))
 
 
 def _lines(count: int, power: float = 1.0) -> np.ndarray:
@@ -174,18 +183,6 @@ def sprocket_slab(
     return Slab(SPROCKET, material, plan, np.concatenate(tags), loads, levels, held)
 
 
-def _nodal_forces(points: np.ndarray, cells: np.ndarray, load: Load) -> np.ndarray:
-    """Return the forces (cells, 20) of a load on the side of these cells where η is 0."""
-    roots, weights = np.polynomial.legendre.leggauss(8)
-    along, up = np.meshgrid((roots + 1) / 2, (roots + 1) / 2)
-    at = np.column_stack([along.ravel(), 0 * along.ravel(), up.ravel()])
-    jacobians, shapes = HEX20.jacobians(points[cells], at), HEX20.shape(at)
-    areas = np.linalg.norm(np.cross(jacobians[..., 0, :], jacobians[..., 2, :]), axis=-1)
-    places = (points[cells, 0] + 1j * points[cells, 1]) @ shapes.T
-    forces = (load.traction(places) * areas * np.outer(weights, weights).ravel()) @ shapes
-    return forces * load.size / abs(forces.sum()) * (HEX20.nodes[:, 1] == 0)
-
-
 def assemble(slabs: Sequence[Slab]) -> StaticModel:
     """Return the slabs as one model."""
     points, cells, forces, steadied, regions = [], [], [], [], {}
@@ -196,13 +193,13 @@ def assemble(slabs: Sequence[Slab]) -> StaticModel:
         backward = (corners.conj() * np.roll(corners, -1, axis=1)).imag.sum(axis=1) < 0
         quads = np.where(backward[:, None], slab.quads[:, _MIRRORED], slab.quads)
         places = extrude(np.stack([quads.real, quads.imag], axis=-1), slab.levels)
-        places = places.reshape(-1, 20, 3)
-        own, own_cells = merge(places, np.zeros(places.shape[:2]))
+        own, own_cells = merge(places.reshape(-1, 20, 3))
         plane, tags = own[:, 0] + 1j * own[:, 1], np.tile(slab.tags, len(slab.levels) - 1)
         pulls = np.zeros(len(own), dtype=complex)
         for tag, load in enumerate(slab.loads):
-            loaded = own_cells[tags == tag]
-            np.add.at(pulls, loaded, _nodal_forces(own, loaded, load))
+            patch = Patch(own, own_cells[tags == tag][:, HEX20.sides[2]], order=8)
+            pull = patch.nodal(load.traction(patch.places @ [[1], [1j], [0]]) * patch.areas)[:, 0]
+            pulls += pull * load.size / abs(pull.sum())
         if slab.held:
             held.extend(nodes + np.flatnonzero(np.abs(plane) < slab.held + 1e-6))
         else:  # three nodes of its underside keep it from drifting

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -16,10 +15,7 @@ from agrimech.elements.cutter.stem import cut_stem
 from agrimech.fea.cells import HEX20
 from agrimech.fea.extrusion import extrude, merge
 from agrimech.fea.mesh import Mesh
-from agrimech.fea.model import Body, Bolt, Joint, Model, Pulse
-
-JOINT_STIFFNESS = 5e4
-"""Assumed stiffness of a joint's rough surfaces in N/mm³: they close by 1 µm under 50 MPa."""
+from agrimech.fea.model import JOINT_STIFFNESS, Body, Bolt, Joint, Model, Pulse, faces
 
 MAX_ELEMENTS = 25_000
 MAX_STEPS = 20_000
@@ -29,12 +25,12 @@ _HOLDER, _KNIFE, _CLAMP, _SHEARBAR = range(4)  # pieces; the bolts are screwed i
 _ON = 1e-7  # mm; a node this close to a plane lies on it
 
 
-@dataclass(eq=False)
 class _Stack:
     """The elements of all parts, as they are added."""
 
-    coordinates: np.ndarray
-    pieces: np.ndarray
+    def __init__(self, plan: Plan) -> None:
+        self._quads = plan.quads
+        self.coordinates, self.pieces = np.empty((0, 20, 3)), np.empty((0, 20), dtype=int)
 
     def add(self, layers: np.ndarray, piece: int) -> np.ndarray:
         """Add elements (layers, quads, 20, 3) and return their numbers (layers, quads)."""
@@ -44,10 +40,10 @@ class _Stack:
         self.pieces = np.concatenate([self.pieces, np.full((len(numbers), 20), piece)])
         return numbers.reshape(layers.shape[:2])
 
-    def extrude(self, plan: Plan, chosen: np.ndarray, levels: np.ndarray, piece: int) -> np.ndarray:
-        """Extrude part of a plan; return numbers (layers, all quads), with -1 outside that part."""
-        numbers = np.full((len(levels) - 1, len(plan.quads)), -1)
-        numbers[:, chosen] = self.add(extrude(plan.quads[chosen], levels), piece)
+    def extrude(self, chosen: np.ndarray, levels: np.ndarray, piece: int) -> np.ndarray:
+        """Extrude part of the plan; return numbers (layers, all quads), with -1 outside it."""
+        numbers = np.full((len(levels) - 1, len(self._quads)), -1)
+        numbers[:, chosen] = self.add(extrude(self._quads[chosen], levels), piece)
         return numbers
 
 
@@ -66,15 +62,13 @@ def build_model(design: CutterDesign, title: str = "Cutter") -> Model:
     on_clamp = (middle > design.clamp_setback) & ~plan.shank
     under_head = (plan.bolt >= 0) & ~plan.shank
 
-    stack = _Stack(np.empty((0, 20, 3)), np.empty((0, 20), dtype=int))
-    knife = stack.extrude(plan, ~plan.shank, knife_levels, _KNIFE)
+    stack = _Stack(plan)
+    knife = stack.extrude(~plan.shank, knife_levels, _KNIFE)
     _grind_bevel(design, stack.coordinates)
-    clamp = stack.extrude(plan, on_clamp, clamp_levels, _CLAMP)
-    base = stack.extrude(plan, on_base, base_levels, _HOLDER)
-    shank = stack.extrude(plan, plan.shank, np.append(knife_levels, clamp_levels[1:]), _HOLDER)
-    head = stack.extrude(
-        plan, plan.bolt >= 0, np.array([top, top + design.bolt_head_height]), _HOLDER
-    )
+    clamp = stack.extrude(on_clamp, clamp_levels, _CLAMP)
+    base = stack.extrude(on_base, base_levels, _HOLDER)
+    shank = stack.extrude(plan.shank, np.append(knife_levels, clamp_levels[1:]), _HOLDER)
+    head = stack.extrude(plan.bolt >= 0, np.array([top, top + design.bolt_head_height]), _HOLDER)
     stations = plan.stations * design.shearbar_length / design.knife_length
     bar = stack.add(extrude(section, stations)[..., [2, 0, 1]], _SHEARBAR)
 
@@ -83,6 +77,7 @@ def build_model(design: CutterDesign, title: str = "Cutter") -> Model:
     points = np.where(
         on_bar[:, None], shearbar_frame(design).place(local), knife_frame(design).place(local)
     )
+    in_bar_zone = section.max(axis=(1, 2)) < design.shearbar_zone_width + _ON
     regions = {
         "knife": _used(knife),
         "clamp": _used(clamp),
@@ -90,18 +85,19 @@ def build_model(design: CutterDesign, title: str = "Cutter") -> Model:
         "bolts": _used(np.vstack([shank, head])),
         "shearbar": bar.ravel(),
         "knife zone": _used(knife[:, middle < plan.zone_width]),
-        "shearbar zone": bar[
-            :, section.max(axis=(1, 2)) < design.shearbar_zone_width + _ON
-        ].ravel(),
+        "shearbar zone": bar[:, in_bar_zone].ravel(),
     }
     mesh = Mesh(points, {HEX20.name: cells}, regions)
     mesh.check("Choose another MeshQuality, or leave more room around the bolts.")
 
     friction, holder = mechanics.joint_friction(design), design.holder_material
     joints = [
-        _joint("KNIFE_ON_BASE", knife[0], _BOTTOM, base[-1], _TOP, on_base & ~plan.shank, friction),
-        _joint("CLAMP_ON_KNIFE", clamp[0], _BOTTOM, knife[-1], _TOP, on_clamp, friction),
-        _joint("HEADS_ON_CLAMP", head[0], _BOTTOM, clamp[-1], _TOP, under_head, holder.friction),
+        Joint(name, faces(upper[0, where], _BOTTOM), faces(lower[-1, where], _TOP), grip)
+        for name, upper, lower, where, grip in (
+            ("KNIFE_ON_BASE", knife, base, on_base & ~plan.shank, friction),
+            ("CLAMP_ON_KNIFE", clamp, knife, on_clamp, friction),
+            ("HEADS_ON_CLAMP", head, clamp, under_head, holder.friction),
+        )
     ]
     if mechanics.slip_safety(design) < mechanics.SAFE_GRIP:
         rim = plan.shank & np.roll(under_head, -np.sum(under_head & (plan.bolt == 0)))
@@ -109,11 +105,8 @@ def build_model(design: CutterDesign, title: str = "Cutter") -> Model:
             ("KNIFE_ON_SHANKS", knife, shank[: len(knife)], friction),
             ("CLAMP_ON_SHANKS", clamp, shank[len(knife) :], holder.friction),
         ):
-            holes, shanks = (
-                _faces(part[:, under_head], _INNER_SIDE),
-                _faces(layers[:, rim], _OUTER_SIDE),
-            )
-            joints.append(Joint(name, holes, shanks, grip))
+            holes = faces(part[:, under_head], _INNER_SIDE)
+            joints.append(Joint(name, holes, faces(layers[:, rim], _OUTER_SIDE), grip))
 
     held = np.where(
         on_bar, local[:, 1] - design.shearbar_width, -local[:, 2] - design.base_thickness
@@ -122,11 +115,8 @@ def build_model(design: CutterDesign, title: str = "Cutter") -> Model:
         title=title,
         mesh=mesh,
         bodies=[
-            Body("KNIFE", regions["knife"], design.knife_material, spins=True),
-            *(
-                Body(name.upper(), regions[name], holder, spins=True)
-                for name in ("clamp", "base", "bolts")
-            ),
+            Body("KNIFE", regions["knife"], design.knife_material),
+            *(Body(name.upper(), regions[name], holder) for name in ("clamp", "base", "bolts")),
             Body("SHEARBAR", regions["shearbar"], design.shearbar_material, spins=False),
         ],
         fixed=np.flatnonzero(held > -_ON),
@@ -179,24 +169,6 @@ def _grind_bevel(design: CutterDesign, coordinates: np.ndarray) -> None:
 
 def _used(numbers: np.ndarray) -> np.ndarray:
     return numbers[numbers >= 0]
-
-
-def _faces(elements: np.ndarray, face: int) -> np.ndarray:
-    return np.column_stack([elements.ravel(), np.full(elements.size, face)])
-
-
-def _joint(
-    name: str,
-    slave: np.ndarray,
-    slave_face: int,
-    master: np.ndarray,
-    master_face: int,
-    where: np.ndarray,
-    friction: float,
-) -> Joint:
-    return Joint(
-        name, _faces(slave[where], slave_face), _faces(master[where], master_face), friction
-    )
 
 
 def _pulses(design: CutterDesign, mesh: Mesh, local: np.ndarray) -> list[Pulse]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import tempfile
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -11,17 +10,19 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from agrimech.base.errors import FileFormatError, SolverError
+from agrimech.base.files import scratch_folder
 from agrimech.base.progress import Progress
 from agrimech.base.text import Text
 from agrimech.core.jobs import Job
 from agrimech.elements.part.design import PartDesign
 from agrimech.elements.part.solution import READ, SOLVED, PartSolution
-from agrimech.fea import deck
-from agrimech.fea.ccx import JOB, run_ccx
+from agrimech.fea.deck import write_deck
 from agrimech.fea.frd import read_frd, results_of
+from agrimech.fea.full import solve_full
 from agrimech.fea.mesh import Results
-from agrimech.fea.model import Body
-from agrimech.fea.tetrahedra import SolidMesh, face_points, finer_sizes, mesh_solid
+from agrimech.fea.model import Axis, Body, Model, Step
+from agrimech.fea.patch import Patch
+from agrimech.fea.tetrahedra import SolidMesh, finer_sizes, mesh_solid
 
 # Quality: elements of the first mesh if the part is bulky, elements around a circle, refinements.
 _QUALITIES = {"Coarse": (600, 8, 1), "Normal": (1500, 10, 2), "Fine": (5000, 14, 3)}
@@ -50,33 +51,27 @@ class PartJob(Job):
 
     def solve(self, progress: Progress) -> PartSolution:
         passes = _QUALITIES[self.design.mesh_quality][2] + 1
+        done = [(2**number - 1) / (2**passes - 1) for number in range(passes + 1)]
         arrays: dict[str, np.ndarray] = {}
         sizes = ""
-        with tempfile.TemporaryDirectory(prefix="agrimech-") as name:
+        with scratch_folder() as folder:
             for number in range(passes):
-                part = progress.part(
-                    (2**number - 1) / (2**passes - 1),
-                    (2 ** (number + 1) - 1) / (2**passes - 1),
-                    Text("Mesh {}: ", number + 1),
-                )
+                part = progress.part(done[number], done[number + 1], Text("Mesh {}: ", number + 1))
                 part.report(0.0, "gmsh")
-                meshed = self.mesh(Path(name), progress, sizes)
-                part.report(0.3, Text("CalculiX, {} nodes", len(meshed.mesh.points)))
-                run_ccx(self.ccx, self.deck(meshed), Path(name), progress, threads=self.threads)
-                stress = results_of(read_frd(Path(name, f"{JOB}.frd"))).stress
+                meshed = self.mesh(folder, progress, sizes)
+                model = self._model(meshed, "Part")
+                stress = solve_full(model, self.ccx, part.part(0.3, 1), self.threads).results.stress
                 if len(stress) == 1:
                     stress = np.concatenate([0 * stress, stress])
-                held = np.unique(_triangles(meshed, self.design.held_faces))
                 if number + 1 == passes or len(meshed.cells) > _REFINE_UP_TO:
                     break
-                sizes = finer_sizes(meshed, stress.sum(axis=0), held, number + 2 == passes)
+                sizes = finer_sizes(meshed, stress.sum(axis=0), model.fixed, number + 2 == passes)
                 if not sizes:
                     break
                 arrays = {"earlier points": meshed.mesh.points, "earlier stress": stress}
-        arrays.update(held=held, **self._wear_zone(meshed))
-        return PartSolution(
-            self.design, SOLVED, Results(meshed.mesh, np.arange(2.0), stress), arrays
-        )
+        arrays.update(held=model.fixed, **self._wear_zone(meshed))
+        results = Results(meshed.mesh, np.arange(2.0), stress)
+        return PartSolution(self.design, SOLVED, results, arrays)
 
     def mesh(self, folder: Path, progress: Progress, sizes: str = "") -> SolidMesh:
         """Return the solid's mesh, having checked that its faces are the solid's."""
@@ -85,35 +80,28 @@ class PartJob(Job):
         size = min((5 * self.solid.volume / count) ** (1 / 3), self.solid.diagonal / 8)
         meshed = mesh_solid(self.gmsh, self.solid.brep, size, per_circle, folder, progress, sizes)
         design = self.design
-        for name in (
-            design.held_faces + design.force_faces + design.pressure_faces + design.torque_faces
-        ):
-            area = np.linalg.norm(
-                face_points(meshed.mesh.points, _triangles(meshed, [name]))[2], axis=2
-            ).sum()
+        loaded = design.force_faces + design.pressure_faces + design.torque_faces
+        for name in design.held_faces + loaded:
+            area = _patch(meshed, [name]).areas.sum()
             if not math.isclose(area, self.solid.areas[int(name[4:]) - 1], rel_tol=0.1):
                 raise SolverError("The mesh does not follow {}. Choose a finer MeshQuality.", name)
         return meshed
 
     def deck(self, meshed: SolidMesh, title: str = "Part") -> str:
-        """Return the deck: a step for the steady load, if any, and one for the cyclic load."""
+        """Return a deck that plain ``ccx`` solves."""
+        return write_deck(self._model(meshed, title))
+
+    def _model(self, meshed: SolidMesh, title: str) -> Model:
+        """Return the model: a step for the steady load, if any, and one for the cyclic load."""
         assert self.solid is not None
         design: PartDesign = self.design
-        spin = (design.speed * math.pi / 30) ** 2, *self.solid.origin, *self.solid.direction
-        forces = nodal_forces(design, meshed, self.solid.direction)
-        steps = [["*DLOAD", f"PART, CENTRIF, {deck.row(*spin)}"]] if design.speed else []
-        if forces.any():
-            steps.append(["*DLOAD, OP=NEW", *deck.load_lines(forces)])
-        lines = [
-            *deck.heading(title),
-            *deck.mesh_lines(meshed.mesh, np.unique(_triangles(meshed, design.held_faces))),
-            *deck.body_lines(
-                Body("PART", meshed.mesh.regions["part"], design.material, spins=True)
-            ),
-        ]
-        for step in steps:
-            lines += deck.static_step(*step)
-        return "\n".join(lines) + "\n"
+        axis = Axis(self.solid.direction, self.solid.origin)
+        forces = nodal_forces(design, meshed, axis.direction)
+        steps = [Step(spin=design.speed * math.pi / 30)] if design.speed else []
+        steps += [Step(forces)] if forces.any() or not steps else []
+        body = Body("PART", meshed.mesh.regions["part"], design.material)
+        held = np.unique(_patch(meshed, design.held_faces).sides)
+        return Model(title, meshed.mesh, [body], held, steps=steps, axis=axis)
 
     def _wear_zone(self, meshed: SolidMesh) -> dict[str, np.ndarray]:
         assert self.solid is not None
@@ -122,12 +110,11 @@ class PartJob(Job):
         points, width, line = meshed.mesh.points, self.design.wear_zone_width, self.solid.edge
         if line is None:
             # A face wears in depth, and its profile runs along its longest direction.
-            triangles = _triangles(meshed, self.design.wear_zone)
-            _, places, areas = face_points(points, triangles)
-            places, areas = places.reshape(-1, 3), np.linalg.norm(areas, axis=2).ravel()
+            patch = _patch(meshed, self.design.wear_zone)
+            places, areas = patch.places.reshape(-1, 3), patch.areas.ravel()
             direction = np.linalg.eigh(np.cov(places.T, aweights=areas))[1][:, -1]
             direction *= np.sign(direction[np.abs(direction).argmax()])
-            line = np.vstack([points[np.unique(triangles)], places])
+            line = np.vstack([points[np.unique(patch.sides)], places])
             positions = line @ direction - (line @ direction).min()
         else:
             positions = np.append(0, np.cumsum(np.linalg.norm(np.diff(line, axis=0), axis=1)))
@@ -142,32 +129,22 @@ class PartJob(Job):
         return {"along": along, "band": np.array([length, thickness])}
 
 
-def _triangles(meshed: SolidMesh, names: tuple[str, ...] | list[str]) -> np.ndarray:
+def _patch(meshed: SolidMesh, names: tuple[str, ...] | list[str]) -> Patch:
     none = np.empty((0, 6), dtype=int)
-    return np.concatenate([none, *(meshed.faces.get(int(name[4:]), none) for name in names)])
+    triangles = [meshed.faces.get(int(name[4:]), none) for name in names]
+    return Patch(meshed.mesh.points, np.concatenate([none, *triangles]))
 
 
 def nodal_forces(design: PartDesign, meshed: SolidMesh, axis: np.ndarray) -> np.ndarray:
     """Return the forces (n, 3) of the design's force, pressure and torque."""
     forces = np.zeros_like(meshed.mesh.points)
-    for faces, kind in (
-        (design.force_faces, "force"),
-        (design.pressure_faces, "pressure"),
-        (design.torque_faces, "torque"),
-    ):
-        if not faces:
-            continue
-        triangles = _triangles(meshed, faces)
-        shapes, places, vectors = face_points(meshed.mesh.points, triangles)
-        areas = np.linalg.norm(vectors, axis=2, keepdims=True)
-        if kind == "force":
-            loads = areas / areas.sum() * np.array(design.force)
-        elif kind == "pressure":
-            loads = -design.pressure * vectors
-        else:  # a shear that grows with the distance from the axis through the faces' centre
-            turned = np.cross(axis, places - (places * areas).sum(axis=(0, 1)) / areas.sum())
-            loads = 1e3 * design.torque * areas * turned / np.sum(areas * turned**2)
-        np.add.at(forces, triangles, shapes.T @ loads)
+    if design.force_faces:
+        forces += _patch(meshed, design.force_faces).spread(np.array(design.force))
+    if design.pressure_faces:
+        pressed = _patch(meshed, design.pressure_faces)
+        forces += pressed.nodal(-design.pressure * pressed.vectors)
+    if design.torque_faces:
+        forces += _patch(meshed, design.torque_faces).twist(axis, 1e3 * design.torque)
     return forces
 
 

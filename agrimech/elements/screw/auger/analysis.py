@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from agrimech.base.progress import Progress
-from agrimech.base.text import Text
 from agrimech.core.jobs import DesignJob
 from agrimech.elements.screw.auger.assessment import AugerSolution
 from agrimech.elements.screw.auger.design import AugerDesign
@@ -16,12 +15,11 @@ from agrimech.elements.screw.auger.fe_loads import SpanLoads
 from agrimech.elements.screw.auger.fe_mesh import AugerMesh, mesh_auger
 from agrimech.elements.screw.auger.mechanics import AugerLoads
 from agrimech.elements.screw.mechanics import GRAVITY
-from agrimech.fea import deck
-from agrimech.fea.ccx import solve_deck
 from agrimech.fea.cells import HEX20
-from agrimech.fea.frd import results_of
+from agrimech.fea.deck import write_deck
+from agrimech.fea.full import solve_full
 from agrimech.fea.mesh import Results, von_mises
-from agrimech.fea.model import Body
+from agrimech.fea.model import Body, Model, Step, Support
 
 _FRAMES = {"Coarse": 4, "Normal": 6, "Fine": 8}
 
@@ -36,52 +34,38 @@ class AugerJob(DesignJob):
         return np.linspace(0, 2 * math.pi, _FRAMES[self.design.mesh_quality], endpoint=False)
 
     def deck(self, title: str) -> str:
-        return self._deck(mesh_auger(self.design), title)
+        return write_deck(self._model(mesh_auger(self.design), title))
 
-    def _deck(self, meshed: AugerMesh, title: str) -> str:
+    def _model(self, meshed: AugerMesh, title: str) -> Model:
         mesh, span = meshed.mesh, SpanLoads(meshed, AugerLoads(self.design))
-        near, far = (
-            np.flatnonzero(_on_shaft(meshed, self.design) & (np.abs(mesh.points[:, 0] - x) < 1e-6))
-            for x in meshed.ends
-        )
+        skin = _on_shaft(meshed, self.design)
+        near, far = (np.intersect1d(skin, mesh.nodes_at(0, x)) for x in meshed.ends)
         top, bottom = near[mesh.points[near, 2].argmax()], near[mesh.points[near, 2].argmin()]
-        lines = [
-            *deck.heading(
-                title,
-                "Each step is one angle of rotation. Its loads balance: no support carries any.",
-            ),
-            *deck.mesh_lines(mesh, np.array([top]), reduced=True),
-            deck.row(bottom + 1, 2, 2),
-            deck.row(far[0] + 1, 2, 3),
-            *deck.body_lines(Body("AUGER", mesh.regions["auger"], self.design.material, False)),
-        ]
-        for angle in self.angles:
-            weight = f"AUGER, GRAV, {deck.row(GRAVITY, *span.gravity(angle))}"
-            lines += deck.static_step(
-                "*DLOAD, OP=NEW", weight, *deck.load_lines(span.forces(angle))
-            )
-        return "\n".join(lines) + "\n"
+        note = "Each step is one angle of rotation. Its loads balance: no support carries any."
+        return Model(
+            title,
+            mesh,
+            [Body("AUGER", mesh.regions["auger"], self.design.material)],
+            supports=[Support([top]), Support([bottom], [1]), Support(far[:1], [1, 2])],
+            steps=[Step(span.forces(at), gravity=GRAVITY * span.gravity(at)) for at in self.angles],
+            reduced=True,
+            notes=[note],
+        )
 
     def solve(self, progress: Progress) -> AugerSolution:
         progress.report(0.0, "Meshing")
-        design, meshed, count = self.design, mesh_auger(self.design), len(self.angles)
-
-        def watch(step: int, time: float) -> None:
-            done = step if time else 0
-            progress.report(
-                0.05 + 0.9 * done / count, Text("CalculiX, {} of {} angles", done, count)
-            )
-
-        frd = solve_deck(self.ccx, self._deck(meshed, "Auger"), progress, watch, self.threads)
-        stress = results_of(frd).stress
-        moves = frd.on_nodes(next(block for block in frd.fields if block.name == "DISP"))
-        arrays = {"toes": _sharpen_root(meshed, stress), **_sag(meshed, design, moves)}
+        design, meshed = self.design, mesh_auger(self.design)
+        model = self._model(meshed, "Auger")
+        solved = solve_full(model, self.ccx, progress.part(0.05, 0.95), self.threads)
+        stress = solved.results.stress
+        arrays = {"toes": _sharpen_root(meshed, stress), **_sag(meshed, design, solved.moves[0])}
         times = self.angles / (2 * math.pi) * 60 / design.speed
         return AugerSolution(design, self.method, Results(meshed.mesh, times, stress), arrays)
 
 
 def _on_shaft(meshed: AugerMesh, design: AugerDesign) -> np.ndarray:
-    return np.abs(np.hypot(*meshed.mesh.points[:, 1:].T) - design.shaft_diameter / 2) < 1e-6
+    radii = np.hypot(*meshed.mesh.points[:, 1:].T)
+    return np.flatnonzero(np.abs(radii - design.shaft_diameter / 2) < 1e-6)
 
 
 def _sharpen_root(meshed: AugerMesh, stress: np.ndarray) -> np.ndarray:
@@ -89,20 +73,17 @@ def _sharpen_root(meshed: AugerMesh, stress: np.ndarray) -> np.ndarray:
 
     CalculiX averages the flight and the shaft there, which would hide the flight's bending.
     """
-
-    def node(*place: float) -> int:
-        return int(np.flatnonzero(np.equal(HEX20.nodes, place).all(axis=1))[0])
-
+    node = {tuple(place): number for number, place in enumerate(HEX20.nodes)}
     toes = []
     for side in (0, 1):
         own = (meshed.places[:, 1] == 0) & (meshed.places[:, 2] == side * (meshed.columns - 1))
         cells = meshed.cells[own]
         first, last = (
-            2 * stress[:, cells[:, node(0.5, side, end)]] - stress[:, cells[:, node(1, side, end)]]
+            2 * stress[:, cells[:, node[0.5, side, end]]] - stress[:, cells[:, node[1, side, end]]]
             for end in (0, 1)
         )
         for along, flight in ((0, first), (0.5, (first + last) / 2), (1, last)):
-            nodes = cells[:, node(0, side, along)]
+            nodes = cells[:, node[0, side, along]]
             higher = von_mises(flight).max(axis=0) > von_mises(stress[:, nodes]).max(axis=0)
             stress[:, nodes[higher]] = flight[:, higher]
             toes.append(nodes)
@@ -111,7 +92,7 @@ def _sharpen_root(meshed: AugerMesh, stress: np.ndarray) -> np.ndarray:
 
 def _sag(meshed: AugerMesh, design: AugerDesign, moves: np.ndarray) -> dict[str, np.ndarray]:
     """Return the first frame's shifts, and the axis's sag, both from the line of the bearings."""
-    points, skin = meshed.mesh.points, np.flatnonzero(_on_shaft(meshed, design))
+    points, skin = meshed.mesh.points, _on_shaft(meshed, design)
     places, ring = np.unique(points[skin, 0].round(5), return_inverse=True)
     shifts = np.empty((len(places), 2))
     for number in range(len(places)):

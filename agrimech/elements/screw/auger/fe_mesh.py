@@ -125,7 +125,7 @@ def mesh_auger(design: AugerDesign) -> AugerMesh:
                 blocks.append(np.dstack([x, radius * np.cos(turned), radius * np.sin(turned)]))
                 places.append(np.tile([number, ring, column], (own, 1)))
     coordinates, where = np.concatenate(blocks), np.concatenate(places)
-    points, cells = merge(coordinates, np.zeros(coordinates.shape[:2]))
+    points, cells = merge(coordinates)
     regions = {"flight": np.flatnonzero(where[:, 1] >= 0), "auger": np.arange(len(cells))}
     mesh = Mesh(points, {HEX20.name: cells}, regions)
     mesh.check("Choose a finer MeshQuality, or a thinner flight.")

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import math
-import tempfile
 from dataclasses import dataclass
-from pathlib import Path
 
 import numpy as np
 
 from agrimech.base.errors import InputError
+from agrimech.base.files import scratch_folder
 from agrimech.base.progress import Progress
 from agrimech.core.jobs import DesignJob
 from agrimech.elements.screw.spiral.assessment import SpiralSolution
@@ -38,16 +37,16 @@ class SpiralJob(DesignJob):
         cases, per_turn = cases_of(design, piece), QUALITIES[design.mesh_quality][0]
         results, shares = wire_results(SpiralLoads(design))
         arrays = {"shares": shares, "factors": np.full(len(cases), math.nan)}
-        with tempfile.TemporaryDirectory(prefix="agrimech-") as name:
+        with scratch_folder() as folder:
 
             def run(deck: str) -> None:
                 # A chain of beams is solved sooner than threads are started.
-                run_ccx(self.ccx, deck, Path(name), progress, threads=1)
+                run_ccx(self.ccx, deck, folder, progress, threads=1)
 
             for number, each in enumerate(cases):
                 progress.report(number / len(cases), f"CalculiX: {each.title}")
                 if each.formula:
-                    found = buckle(piece, each.case, each.formula, per_turn, Path(name), run)
+                    found = buckle(piece, each.case, each.formula, per_turn, folder, run)
                     if found:
                         arrays["factors"][number] = found.factor
                         # The beams run along z, and are right-handed.

@@ -8,19 +8,17 @@ that very load to be critical. The strains are small, so this equals a nonlinear
 from __future__ import annotations
 
 import math
-import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Callable, Iterator
 
 import numpy as np
 
-from agrimech.base.errors import SolverError
-from agrimech.base.units import KG_PER_M3
 from agrimech.elements.screw.spiral.coil import Coil
-from agrimech.fea.ccx import JOB
-from agrimech.fea.deck import heading, row
-from agrimech.fea.frd import read_frd
+from agrimech.fea.deck import write_deck
+from agrimech.fea.full import read_buckling
+from agrimech.fea.mesh import Mesh
+from agrimech.fea.model import Body, Constraint, Model, Modes, Step
 
 PARALLEL = "Parallel"
 """Ends that stay parallel, one free to shift sideways: Greenhill's case, with a dead load."""
@@ -78,31 +76,23 @@ class BeamModel:
 
     def deck(self, case: Case, title: str = "Spiral", frequencies: int = 0) -> str:
         """Return the deck of a buckling step, or else of so many natural `frequencies`."""
-        lines = [
-            *heading(
-                title,
-                "The beams lie along the loaded helix. Each end is a stiff turn, held at 4 nodes.",
-            ),
-            *self._wire(),
-            *self._supports(case),
-            "*STEP",
-        ]
-        if frequencies:
-            lines += ["*FREQUENCY", row(frequencies)]
-        else:
-            lines += ["*BUCKLE", "2, 1e-4, 20", "*CLOAD"]
-            for node in self.rings[1]:
-                load = case.torque / (2 * self.coil.diameter) * self._tangent(node)
-                load[2] = 0 if case.held else case.force / 4
-                lines += [row(node + 1, axis + 1, load[axis]) for axis in range(3)]
-        return "\n".join([*lines, "*NODE FILE, OUTPUT=2D", "U", "*END STEP", ""])
+        forces = np.zeros_like(self.points)
+        for node in self.rings[1]:
+            forces[node] = case.torque / (2 * self.coil.diameter) * self._tangent(node)
+            forces[node, 2] = 0 if case.held else case.force / 4
+        step = Step(procedure=Modes(frequencies), outputs=["displacement"])
+        if not frequencies:
+            step.forces, step.procedure = forces, Modes(2, buckling=True)
+        beams = 2 * np.arange(self.count + 2 * _RING_BEAMS)[:, None] + np.arange(3)
+        mesh, ends = Mesh(self.points.round(9), {"line3": beams}), list(self._ends(case))
+        note = "The beams lie along the loaded helix. Each end is a stiff turn, held at 4 nodes."
+        model = Model(title, mesh, list(self._wire()), steps=[step], constraints=ends, notes=[note])
+        return write_deck(model)
 
     def _tangent(self, node: int) -> np.ndarray:
         return np.array([-math.sin(self.angles[node]), math.cos(self.angles[node]), 0])
 
-    def _wire(self) -> Iterator[str]:
-        yield "*NODE, NSET=NALL"
-        yield from (row(n, *point) for n, point in enumerate(self.points.round(9).tolist(), 1))
+    def _wire(self) -> Iterator[Body]:
         beams = np.arange(self.count + 2 * _RING_BEAMS)
         in_wire = (beams >= _RING_BEAMS) & (beams < _RING_BEAMS + self.count)
         wire = self.coil.wire
@@ -113,21 +103,16 @@ class BeamModel:
             height = width = (12 * wire.inertia(width)) ** 0.25
         brick = (height * width) ** 3 / (3 * (height**2 + width**2))
         poisson = min((1 + wire.material.poisson_ratio) * brick / wire.torsion[0] - 1, 0.495)
-        density = wire.material.density * KG_PER_M3 * wire.area / (height * width)
+        density = wire.material.density * wire.area / (height * width)
         rigid = max(2.0, _RING_STIFFNESS / self.coil.turns)
         for name, own, stiff, mass in (("WIRE", in_wire, 1.0, 1), ("ENDS", ~in_wire, rigid, 1e-4)):
-            yield f"*ELEMENT, TYPE=B32R, ELSET={name}"
-            yield from (row(k + 1, 2 * k + 1, 2 * k + 2, 2 * k + 3) for k in beams[own].tolist())
-            yield f"*MATERIAL, NAME={name}"
-            yield "*ELASTIC"
-            yield row(stiff * wire.material.youngs_modulus, poisson)
-            yield "*DENSITY"
-            yield row(density * mass)
-            yield f"*BEAM SECTION, ELSET={name}, MATERIAL={name}, SECTION=RECT"
-            yield row(height, width)
-            yield "0, 0, 1"
+            modulus = stiff * wire.material.youngs_modulus
+            material = replace(
+                wire.material, youngs_modulus=modulus, poisson_ratio=poisson, density=density * mass
+            )
+            yield Body(name, beams[own], material, section=(height, width))
 
-    def _supports(self, case: Case) -> Iterator[str]:
+    def _ends(self, case: Case) -> Iterator[Constraint]:
         """Yield conditions on the mean motion of each end's four nodes."""
         for end, (nodes, (sideways, tilt)) in enumerate(zip(self.rings, _HOLDS[case.ends])):
             x, y, z = (np.tile(axis, (4, 1)) for axis in np.eye(3))
@@ -138,33 +123,12 @@ class BeamModel:
                 rules.append(z)
             if end == 0:
                 rules.append(np.array([self._tangent(node) for node in nodes]))
-            # Each equation must lead with a freedom that no other one has.
-            matrix = np.array(rules).reshape(-1, 12)
-            leads = []
-            for rule in matrix:
-                leads.append(int(np.abs(rule).argmax()))
-                rule /= rule[leads[-1]]
-                others = np.arange(len(matrix)) != len(leads) - 1
-                matrix[others] -= np.outer(matrix[others, leads[-1]], rule)
-            for lead, rule in zip(leads, matrix):
-                terms = [lead, *(k for k in range(12) if k != lead and abs(rule[k]) > 1e-12)]
-                yield "*EQUATION"
-                yield row(len(terms))
-                yield from (row(nodes[k // 3] + 1, k % 3 + 1, rule[k]) for k in terms)
+            yield Constraint(nodes, np.array(rules))
 
     def read(self, folder: Path) -> Buckled | None:
         """Return the first buckling mode of a finished run, if a factor is above zero."""
-        text = (folder / f"{JOB}.dat").read_text(errors="replace")
-        factors = [float(word) for word in re.findall(r"^ +\d+ +(\S+E\S+) *$", text, re.MULTILINE)]
-        if not factors:
-            raise SolverError("CalculiX found no buckling mode. Choose another MeshQuality.")
-        if max(factors) <= 0:
-            return None
-        factor = min(each for each in factors if each > 0)
-        frd = read_frd(folder / f"{JOB}.frd")
-        modes = [block for block in frd.fields if block.name == "DISP"][-len(factors) :]
-        mode = frd.on_nodes(modes[factors.index(factor)])
-        return Buckled(factor, mode[2 * _RING_BEAMS : len(self.points) - 2 * _RING_BEAMS])
+        found = read_buckling(folder)
+        return Buckled(found[0], found[1][2 * _RING_BEAMS : -2 * _RING_BEAMS]) if found else None
 
 
 def reached(coil: Coil, case: Case, factor: float) -> tuple[Coil, Case] | None:
