@@ -83,11 +83,13 @@ def __getattr__(name: str) -> Any:
     from agrimech.host.launch import load_freecad
     from agrimech.host.programs import require
 
-    if name != "check_installation":
-        require("numpy")
-    if not home.startswith(_WITHOUT_FREECAD):
+    if name == "check_installation":  # it has to work when packages are missing
         load_freecad()
-        _load_kinds()
+    else:
+        require("numpy")
+        if not home.startswith(_WITHOUT_FREECAD):
+            load_freecad()
+            _load_kinds()
     return getattr(importlib.import_module(home), name)
 
 

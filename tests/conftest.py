@@ -8,6 +8,8 @@ from hypothesis import settings
 
 _home = tempfile.TemporaryDirectory(prefix="freecad-home-")
 os.environ.setdefault("FREECAD_USER_HOME", _home.name)
+# The released name of a module that has moved is that module, which doctests would take amiss.
+os.environ["PY_IGNORE_IMPORTMISMATCH"] = "1"
 
 from agrimech.launch import load_freecad  # noqa: E402
 

@@ -9,7 +9,7 @@ import FreeCAD
 from pivy import coin
 
 from agrimech.base.errors import AgriMechError
-from agrimech.base.text import verbatim
+from agrimech.base.text import plain, verbatim
 from agrimech.core.display import Display
 from agrimech.core.verdict import FAILS
 from agrimech.document import properties
@@ -135,11 +135,11 @@ class ResultView(View):
 
     def _offer_fields(self, display: Display) -> None:
         """Add the display's own maps to the choices; the first time, show what it asks for."""
-        view, fields = self._view, [*FIELDS, *display.maps]
+        view, fields = self._view, [*FIELDS, *map(plain, display.maps)]  # FreeCAD takes no Text
         before = view.getEnumerationsOfProperty("Field")
         if before != fields:
             untouched = before == FIELDS and view.Field == FIELDS[0]
-            chosen = view.Field if view.Field in fields and not untouched else display.first
+            chosen = view.Field if view.Field in fields and not untouched else plain(display.first)
             due, self._due = self._due, True
             view.Field = fields
             view.Field, self._due = chosen, due
