@@ -41,7 +41,7 @@ parameters: system
 	PYTHONPATH=.:tests $(PYTHON) -m parameter_tables
 
 translations: system .venv/installed
-	PYTHONPATH=.:tests $(TOOLS)/python -m translations $(LANGUAGES)
+	PYTHONPATH=.:tests $(TOOLS)/python -m translations $(LANGUAGES) $(if $(MORE),--more $(MORE))
 
 screenshots: system .venv/installed
 	AGRIMECH_SHOTS="$(CURDIR)/docs/images" PYTHONPATH=.:tests $(TOOLS)/python -m window \

@@ -1,26 +1,26 @@
 """Keeps the catalogues in step with the source: ``make translations``.
 
-Each sentence of a string that reads as prose is an entry. The .qm file is for the texts that
-FreeCAD looks up itself.
+Each plain text and each template is one entry. A new one is left empty in the .ts file, and is
+printed. Fill it there, or give ``MORE=file.json`` with a map from the printed texts to their
+translations, and run the target again. The .qm file is for what FreeCAD looks up itself.
 """
 
+import argparse
 import ast
-import importlib
+import json
 import re
 import subprocess
-import sys
 import tempfile
 from pathlib import Path
 from xml.etree import ElementTree
 
-from models import FIXTURES, ROOT
+from models import ROOT
 
-from agrimech import language
+from agrimech.base import language
+from agrimech.base.files import RESOURCES, read_table
+from agrimech.base.text import Text, entry, parsed
 from agrimech.launch import load_freecad
-from agrimech.study.table import name_and_unit
-from agrimech.tables import read_table
 
-FOLDER = ROOT / "resources" / "translations"
 # Files with no text for the window: decks, the command line, and what runs before the rest.
 _SILENT = ("cli.py", "launch.py", "relaunch.py", "registration.py", "language.py", "dxf.py")
 _SILENT += ("deck.py", "cells.py", "recording.py", "__main__.py")
@@ -29,124 +29,84 @@ _NO_TEXT = {
     *("endswith", "einsum", "getattr", "hasattr", "setattr", "setStyleSheet", "isDerivedFrom"),
     *("require", "import_module", "comment", "ParamGet", "run_line", "record", "addObject"),
     *("SendMsgToActiveView", "GetInt", "GetString", "SetBool", "setProperty", "property"),
+    *("AttributeError", "Column"),
 }
-_CODE = re.compile(
+CODE = re.compile(
     r"^\s*(\*[A-Z*]|<|import |tuple\[)|::|\(\?|\w\|\w|\\|\w\(\w*[='\"]|agrimech[.-]|: ?#\w{3}"
-    r"|^\S*_\S*$|[;{]\s*$"
+    r"|^\S*_\S*$|[;{]\s*$|{[^}]*$|@page|# of"
 )
 
 
-def _template(node, fields):
-    """Return a string expression's text with a mark for each field, or None if it is none."""
-    if isinstance(node, ast.Constant) and isinstance(node.value, str):
-        return node.value
-    if isinstance(node, ast.JoinedStr):
-        parts = node.values
-    elif isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add):
-        parts = [node.left, node.right]
-        if all(_template(part, []) is None for part in parts):
-            return None
-    else:
-        return None
-    texts = [_template(part, fields) for part in parts]
-    fields += [
-        p.value if isinstance(p, ast.FormattedValue) else p
-        for p, t in zip(parts, texts)
-        if t is None
-    ]
-    return "".join("\0" if text is None else text for text in texts)
+def nodes():
+    """Yield the syntax nodes that may hold text for users, each with its file's path."""
+
+    def walk(node):
+        docstring = isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
+        called = getattr(node, "func", None)
+        if not docstring and getattr(called, "attr", getattr(called, "id", "")) not in _NO_TEXT:
+            yield node
+            for child in ast.iter_child_nodes(node):
+                keyed = isinstance(node, ast.Subscript) and child is node.slice
+                if not (isinstance(child, ast.Constant) and (keyed or type(node) is ast.JoinedStr)):
+                    yield from walk(child)
+
+    for path in sorted((ROOT / "agrimech").rglob("*.py")):
+        if path.name not in _SILENT:
+            yield from ((node, path) for node in walk(ast.parse(path.read_text(encoding="utf-8"))))
 
 
-def _strings(node):
-    if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):
-        return  # a docstring
-    if isinstance(node, ast.Subscript) and isinstance(node.slice, (ast.Constant, ast.JoinedStr)):
-        yield from _strings(node.value)
-        return
-    if isinstance(node, ast.Call):
-        name = getattr(node.func, "attr", getattr(node.func, "id", ""))
-        if name in _NO_TEXT:
-            return
-    fields = []
-    text = _template(node, fields)
-    if text is not None:
-        yield text
-    for child in ast.iter_child_nodes(node) if text is None else fields:
-        yield from _strings(child)
+def _entries(text):
+    """Yield what the catalogue is asked for when a text is shown."""
+    yield entry(text.template) if isinstance(text, Text) else text
+    if isinstance(text, Text):
+        for field, (_, kind) in zip(text.fields, parsed(text.template)[1]):
+            if kind in ("t", "u") or isinstance(field, Text):
+                yield from _entries(field)
 
 
-def _sentences(text):
-    text = re.sub(r"\{\w+\}", "\0", text)
-    for sentence in language.SENTENCES.split(text)[::2]:
-        sentence = re.sub("\0+", "\0", sentence.strip())
-        words = re.findall(r"[A-Za-z]{2,}", re.sub(language.SYMBOL_PATTERN, "", sentence))
-        if any(
-            word[1:].islower() or (word.isupper() and len(word) > 4 and "," not in text)
-            for word in words
-        ):
-            numbers = iter(range(99))
-            yield re.sub("\0", lambda _, n=numbers: f"{{{next(n)}}}", sentence)
-
-
-def declared():
-    """Return the parameters of every kind of object."""
+def _declared():
+    """Return the kinds of object, their parameters, and every figure."""
     load_freecad()
+    from agrimech.core.findings import Findings
     from agrimech.macros import FEATURES
 
-    return [p for kind in FEATURES.values() for p in getattr(kind, "declared", dict)().values()]
+    def figures(kind):
+        return [*kind.figures, *(each for sub in kind.__subclasses__() for each in figures(sub))]
 
-
-def _summary_keys():
-    """Return the keys of the fixtures' summaries, from which tables make their headings."""
-    load_freecad()
-    import FreeCAD
-
-    keys = ["check_utilisation", "failed_checks", "warnings", "error"]
-    for path in sorted(FIXTURES.glob("*.FCStd")):
-        document = FreeCAD.openDocument(str(path))
-        ours = [obj for obj in document.Objects if hasattr(obj, "AgriMechType")]
-        keys += [key for obj in ours for key in obj.Proxy.summary(obj)]
-        FreeCAD.closeDocument(document.Name)
-    return keys
-
-
-def _svg_texts():
-    for path in sorted((ROOT / "resources" / "sketches").glob("*.svg")):
-        yield from ((each.text or "", path.name) for each in ElementTree.parse(path).iter())
+    kinds = list(FEATURES.values())
+    parameters = [p for kind in kinds for p in getattr(kind, "declared", dict)().values()]
+    return kinds, parameters, figures(Findings)
 
 
 def _preferences():
-    root = ElementTree.parse(ROOT / "resources" / "ui" / "preferences.ui")
+    root = ElementTree.parse(RESOURCES / "ui" / "preferences.ui")
     return [each.text for each in root.iter("string") if each.text]
 
 
 def sources():
-    """Return each sentence that users may see, with the file that it is first found in."""
-    texts = []
-    for path in sorted((ROOT / "agrimech").rglob("*.py")):
-        if path.name not in _SILENT:
-            found = _strings(ast.parse(path.read_text(encoding="utf-8")))
-            name = path.relative_to(ROOT).as_posix()
-            texts += [(text, name) for text in found if not _CODE.search(text)]
-    texts += [(text, "parameter") for p in declared() for text in (p.label, *p.choices)]
-    kinds = importlib.import_module("agrimech.macros").FEATURES.values()
-    texts += [(kind.words(), "kind") for kind in kinds if hasattr(kind, "words")]
-    texts += [*_svg_texts(), *((text, "preferences.ui") for text in _preferences())]
+    """Return each text that users may see, and whether it must have a translation.
+
+    A lone word in lower case need not, since it is more often a key than not.
+    """
+    strings = [node.value for node, _ in nodes() if isinstance(node, ast.Constant)]
+    strings = [each for each in strings if isinstance(each, str) and not CODE.search(each)]
+    texts = [entry(each) if re.search("{[}:!]", each) else each for each in strings]
+    kinds, parameters, figures = _declared()
+    texts += [kind.words() for kind in kinds if hasattr(kind, "words")]
+    texts += [text for p in parameters for text in (p.label, p.help, *p.choices)]
+    texts += [text for each in figures for text in (each.name, each.meaning, each.unit)]
+    for path in sorted((RESOURCES / "sketches").glob("*.svg")):
+        texts += [each.text or "" for each in ElementTree.parse(path).iter()]
     for name in ("metals.csv", "crops.csv", "bulk-materials.csv"):
-        texts += [
-            (row.get(key, ""), name) for row in read_table(name) for key in ("Name", "Source")
-        ]
-    texts += [(name_and_unit(key)[0], "summary") for key in _summary_keys()]
-    found = dict.fromkeys(language.SYMBOLS, "unit")
-    for text, place in texts:
-        for sentence in _sentences(text):
-            found.setdefault(sentence, place)
+        texts += [row.get(key, "") for row in read_table(name) for key in ("Name", "Source")]
+    for path in sorted((RESOURCES / "data").glob("*calibration.json")):
+        texts.append(json.loads(path.read_text(encoding="utf-8"))["Basis"])
+    found = dict.fromkeys(language.SYMBOLS, True)
+    for text in (part for each in texts + _preferences() for part in _entries(each)):
+        if re.search("[A-Za-z][a-z]|[A-Z]{5}| [hms]$", text):
+            needed = " " in text or bool(re.fullmatch(r"[A-Z][a-z]+(-\w+)*[\d.:?]*", text))
+            found[text] = found.get(text) or needed
     return found
-
-
-def is_phrase(sentence):
-    """Return whether an entry is needed. A lone word in lower case is more often a key than not."""
-    return " " in sentence or re.fullmatch(r"[A-Z][a-z-]+[.:?]*", sentence) is not None
 
 
 def _write(path, code, contexts):
@@ -163,19 +123,22 @@ def _write(path, code, contexts):
     ElementTree.ElementTree(root).write(path, "utf-8", xml_declaration=True)
 
 
-def update(code, more=None):
-    """Add new sentences to a language's catalogue, drop those that are gone, and compile it."""
-    path, known = FOLDER / f"AgriMech_{code}.ts", {**language.catalogue(code), **(more or {})}
-    entries = {s: known.get(s, "") for s in sources() if s in known or is_phrase(s)}
+def update(code, more):
+    """Add new texts to a language's catalogue, drop those that are gone, and compile it."""
+    path = RESOURCES / "translations" / f"AgriMech_{code}.ts"
+    known, found = {**language.catalogue(code), **more}, sources()
+    entries = {s: known.get(s, "") for s in sorted(found) if found[s] or s in known}
     _write(path, code, {language.CONTEXT: entries})
-    print(
-        f"{path.name}: {sum(not text for text in entries.values())} of {len(entries)} are missing"
-    )
+    missing = {source: "" for source, text in entries.items() if not text}
+    print(f"{path.name}: {len(missing)} of {len(entries)} are missing")
+    print(json.dumps(missing, ensure_ascii=False, indent=0))
 
     language.catalogue.cache_clear()
     language.follow(lambda: (code, False))
+    _, parameters, figures = _declared()
+    tooltips = [text for p in parameters for text in (p.help, p.group)]
     contexts = {
-        "App::Property": [text for p in declared() for text in (p.help, p.group)],
+        "App::Property": tooltips + [each.meaning for each in figures if each.prop],
         "AgriMechPreferences": _preferences(),
         "Workbench": ["Examples", "Dangerous volume, wear and service life of farm machinery"],
     }
@@ -189,5 +152,9 @@ def update(code, more=None):
 
 
 if __name__ == "__main__":
-    for code in sys.argv[1:] or ["ru"]:
-        update(code)
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("languages", nargs="*", default=["ru"])
+    parser.add_argument("--more", type=lambda name: json.loads(Path(name).read_bytes()), default={})
+    given = parser.parse_args()
+    for code in given.languages:
+        update(code, given.more)

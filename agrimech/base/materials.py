@@ -12,7 +12,7 @@ from typing import Any, Iterable, Mapping
 
 from agrimech.base.errors import FileFormatError, InputError
 from agrimech.base.files import decode, read_bytes, read_table
-from agrimech.base.text import Text
+from agrimech.base.text import Text, between, restored, stored, verbatim
 from agrimech.base.units import to_number, unit_of
 
 MAX_CARD_BYTES = 5_000_000
@@ -74,7 +74,7 @@ class Material:
             key: f"{getattr(self, attribute)!r} {unit_of(kind)}".strip()
             for key, (attribute, kind, _, _) in _KEYS.items()
         }
-        return {"Name": self.name, "Source": self.source, **values}
+        return {"Name": self.name, **stored("Source", self.source), **values}
 
 
 @lru_cache(maxsize=None)
@@ -84,6 +84,11 @@ def library(family: str) -> dict[str, Material]:
         row["Name"]: Material(row["Name"], row["Source"], **_numbers(row, row["Name"]))
         for row in read_table(f"{family}s.csv")
     }
+
+
+def title(name: str) -> str:
+    """Return a material's name as a text. Only those of the library are translated."""
+    return Text("{:t}", name) if name in {**library("metal"), **library("crop")} else verbatim(name)
 
 
 def resolve(value: object, family: str, name: str, folders: Iterable[Path] = ()) -> Material:
@@ -114,9 +119,12 @@ def resolve(value: object, family: str, name: str, folders: Iterable[Path] = ())
             return _from_card(read_card(path), family, name)
     close = difflib.get_close_matches(text, [*shipped, *cards], n=1)
     raise InputError(
-        Text("{} is {!r}, which is not a known material. ", name, text)
-        + (Text("Did you mean {!r}? ", close[0]) if close else "")
-        + f"The library has {', '.join(shipped)}; a FreeCAD material card works too."
+        "{} is {!r}, which is not a known material. {}The library has {}; a FreeCAD material card "
+        "works too.",
+        name,
+        text,
+        Text("Did you mean {!r}? ", close[0]) if close else "",
+        ", ".join(shipped),
     )
 
 
@@ -155,12 +163,12 @@ def _from_card(card: Mapping[Any, Any], family: str, name: str) -> Material:
         for key, (attribute, *_) in _KEYS.items()
         if getattr(default, attribute) and key not in (*given, *_OPTIONAL)
     ]
-    source = str(given.get("Source", "Given by the user"))
+    source = restored({**card, **given}, "Source", "Given by the user")
     if missing:
-        source += Text("; {} assumed as {}", ", ".join(missing), default.name)
+        source = Text("{:t}; {} assumed as {:t}", source, ", ".join(missing), default.name)
     material = replace(default, name=str(given.get("Name", "Custom")), source=source, **numbers)
     if family == "metal" and material.tensile_strength < 10:
-        raise InputError("UltimateTensileStrength of {} must be at least 10 MPa.", name)
+        raise InputError("UltimateTensileStrength of {} must be at least {:g MPa}.", name, 10)
     if family == "crop" and not 0 < material.shear_strength < material.youngs_modulus / 2:
         raise InputError(
             "{} has a ShearStrength of {:g MPa}; it must be above zero and below half of its "
@@ -177,9 +185,7 @@ def _numbers(card: Mapping[str, Any], name: str) -> dict[str, Any]:
         if key in card and not (key in _OPTIONAL and card[key] == ""):
             number = to_number(card[key], kind, Text("{} of {}", key, name))
             if not low <= number <= high:
-                span = Text("{:g} and {:g} {}", low, high, unit_of(kind)).strip()
-                raise InputError(
-                    "{} of {} is {!r}; it must be between {}.", key, name, card[key], span
-                )
+                span = between(low, high, unit_of(kind))
+                raise InputError("{} of {} is {!r}; it must be {}.", key, name, card[key], span)
             numbers[attribute] = number
     return numbers

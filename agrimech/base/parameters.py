@@ -13,7 +13,7 @@ from typing import Any, Callable, Iterable, Mapping
 
 from agrimech.base import materials
 from agrimech.base.errors import InputError
-from agrimech.base.text import Text
+from agrimech.base.text import Text, between, joined, measure
 from agrimech.base.units import UNITS, to_number, unit_of
 
 MATERIAL_KINDS = ("metal", "crop")
@@ -37,6 +37,7 @@ class Parameter:
     solved: bool = True  # whether the stresses depend on it
     field: str = ""
     suggestions: Callable[[], Iterable[str]] | None = None  # what the panel offers for a text
+    auto: bool = False  # whether 0 stands for a value that is computed, chosen or not used
 
     @property
     def name(self) -> str:
@@ -61,7 +62,7 @@ class Parameter:
             "restored": "The default is restored from the paper's figures.",
             "assumed": "The default is an assumption.",
         }
-        return f"{self.tooltip} {note.get(self.origin, '')}".strip()
+        return joined(" ", [self.tooltip, note.get(self.origin, "")])
 
     def convert(self, value: object) -> Any:
         """Return `value` as the design holds it, or raise `InputError`."""
@@ -105,16 +106,8 @@ class Parameter:
         number = to_number(value, self.kind if self.kind in UNITS else "number", self.name)
         low, high = self.limits
         if not low <= number <= high:
-            unit = f" {self.unit}".rstrip()
-            raise InputError(
-                "{} is {:g}{}; it must be between {:g} and {:g}{}.",
-                self.name,
-                number,
-                unit,
-                low,
-                high,
-                unit,
-            )
+            given, span = measure(number, self.unit, "g"), between(low, high, self.unit)
+            raise InputError("{} is {}; it must be {}.", self.name, given, span)
         if self.kind == "count" and not number.is_integer():
             raise InputError("{} is {:g}; it must be a whole number.", self.name, number)
         return int(number) if self.kind == "count" else number

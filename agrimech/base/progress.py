@@ -6,6 +6,7 @@ import threading
 from typing import Callable
 
 from agrimech.base.errors import Cancelled
+from agrimech.base.text import joined
 
 
 class Progress:
@@ -37,7 +38,7 @@ class Progress:
     def part(self, start: float, end: float, prefix: str = "") -> Progress:
         """Return the progress of a sub-task that fills this one from `start` to `end`."""
         child = Progress(
-            lambda done, text: self.report(start + done * (end - start), prefix + text)
+            lambda done, text: self.report(start + done * (end - start), joined("", [prefix, text]))
         )
         child._cancelled = self._cancelled
         return child

@@ -15,11 +15,13 @@ are put together with `joined`, never with ``+`` or ``str.join``, which would lo
 
 from __future__ import annotations
 
+import contextlib
+import json
 import math
 import numbers
 import string
 from functools import lru_cache
-from typing import Any, Iterable
+from typing import Any, Iterable, Mapping
 
 
 def rounded(value: float, digits: int = 3) -> str:
@@ -89,8 +91,7 @@ class Reader:
         form, _, unit = kind.partition(" ")
         metric = unit.strip("()")
         if not isinstance(value, numbers.Real):
-            number = self._field(str(value), "") if isinstance(value, Exception) else str(value)
-            return f"{number} {metric}" if unit and unit == metric else number
+            return str(value)
         exact: Any = value
         number = rounded(exact, int(form[1:] or 3)) if form[:1] == "~" else format(value, form)
         symbol, factor, offset = self.unit(metric)
@@ -152,6 +153,11 @@ def measure(value: float, unit: str, form: str = "~") -> str:
     return Text("{:" + f"{form} {unit}".rstrip() + "}", value)
 
 
+def between(low: float, high: float, unit: str, form: str = "g") -> str:
+    """Return a range in words, with a unit as `measure` takes it."""
+    return Text("between {} and {}", measure(low, f"({unit})", form), measure(high, unit, form))
+
+
 def heading(name: str, unit: str) -> str:
     """Return the heading of a column or an axis whose numbers are in a metric unit, or in none."""
     return Text(HEADING, name, unit) if unit else Text("{:t}", name)
@@ -168,11 +174,8 @@ def plain(value: Any) -> Any:
 def to_data(value: Any) -> Any:
     """Return a value as JSON holds it, with each text in it as its template and its fields."""
     if isinstance(value, Text):
-        simple = (str, int, float, type(None))
-        fields = [
-            each if isinstance(each, simple) else ENGLISH._field(each, kind)
-            for each, (_, kind) in zip(value.fields, parsed(value.template)[1])
-        ]
+        fields = [each.item() if hasattr(each, "item") else each for each in value.fields]
+        fields = [each if isinstance(each, (str, int, float)) else str(each) for each in fields]
         data = {"template": value.template, "fields": to_data(fields)}
         return data if from_data(data) == value else plain(value)
     if isinstance(value, dict):
@@ -187,3 +190,18 @@ def from_data(data: Any) -> Any:
     if isinstance(data, dict):
         return {key: from_data(each) for key, each in data.items()}
     return [from_data(each) for each in data] if isinstance(data, list) else data
+
+
+def stored(key: str, text: str) -> dict[str, str]:
+    """Return the entries under which a map of strings keeps a text: its English, and its data."""
+    more = {f"{key}Text": json.dumps(to_data(text))} if isinstance(text, Text) else {}
+    return {key: plain(text), **more}
+
+
+def restored(values: Mapping[str, Any], key: str, default: str = "") -> str:
+    """Return the text that was `stored`, or the English alone if that has been changed since."""
+    english = str(values.get(key, default))
+    with contextlib.suppress(ValueError, TypeError, LookupError):
+        text = from_data(json.loads(values[f"{key}Text"]))
+        return text if text == english else english
+    return english

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, ClassVar
 
-from agrimech.base.text import Text
+from agrimech.base.text import Text, measure
 from agrimech.core.figures import Figure, register
 
 
@@ -48,8 +48,8 @@ class Check:
     def comparison(self) -> str:
         """The value, the sign that holds, and the limit."""
         sign = ("<≥" if self.at_least else ">≤")[self.passed]
-        value, limit = (f"{{:~ ({self.unit})}}", f"{{:~ {self.unit}}}")
-        return Text(f"{value} {sign} {limit}", self.value, self.limit)
+        value, limit = measure(self.value, f"({self.unit})"), measure(self.limit, self.unit)
+        return Text("{} {} {}", value, sign, limit)
 
     @property
     def failure(self) -> str:

@@ -9,7 +9,8 @@ from typing import Mapping
 
 from agrimech.base.errors import InputError
 from agrimech.base.files import RESOURCES
-from agrimech.base.text import Doubt
+from agrimech.base.materials import title
+from agrimech.base.text import Doubt, Text, restored, stored
 from agrimech.base.units import to_number
 
 
@@ -26,24 +27,26 @@ class Calibration:
         """Return the calibration as text, without loss of digits."""
         return {
             "Coefficient": repr(self.coefficient),
-            "Basis": self.basis,
+            **stored("Basis", self.basis),
             "LimitStress": repr(self.limit_stress),
-            "Material": self.material,
+            **stored("Material", self.material),
         }
 
     @classmethod
     def from_map(cls, values: Mapping[str, object]) -> Calibration:
         """Return the calibration that `to_map` gave. Only "Coefficient" is required."""
-        coefficient = to_number(values.get("Coefficient"), "number", "Coefficient of Calibration")
+        coefficient = to_number(
+            values.get("Coefficient"), "number", Text("Coefficient of Calibration")
+        )
         if coefficient <= 0:
             raise InputError(
                 "Coefficient of Calibration is {:g}; it must be above zero.", coefficient
             )
         return cls(
             coefficient,
-            str(values.get("Basis", "a coefficient given by the user")),
-            to_number(values.get("LimitStress", 0), "stress", "LimitStress of Calibration"),
-            str(values.get("Material", "")),
+            restored(values, "Basis", "a coefficient given by the user"),
+            to_number(values.get("LimitStress", 0), "stress", Text("LimitStress of Calibration")),
+            restored(values, "Material"),
         )
 
     @classmethod
@@ -68,8 +71,8 @@ class Calibration:
                 Doubt(
                     "The wear coefficient was fitted on {}. For {} the hours reflect stiffness, "
                     "density and friction, but not hardness.",
-                    self.material,
-                    material,
+                    title(self.material),
+                    title(material),
                 )
             )
         return found

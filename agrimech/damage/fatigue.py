@@ -17,14 +17,15 @@ from agrimech.base.errors import InputError
 from agrimech.base.files import RESOURCES
 from agrimech.base.materials import Material
 from agrimech.base.parameters import build, choose, declare
-from agrimech.base.text import Doubt, Text
+from agrimech.base.text import Doubt, Text, verbatim
 from agrimech.base.units import to_number
-from agrimech.damage.fatigue_table import read_tests
+from agrimech.damage.fatigue_table import NO_UNIT, read_tests
 from agrimech.damage.likelihood import LogNormalFit, fit_log_normal
 
 CYCLES = ("Pulsating", "Reversed")
 LIBRARY = {"15KhGNTA": "gears-15KhGNTA.csv"}
 """The shipped tests, by the name of their material. They are evaluated by the method "range"."""
+_ORIGINS = {name: Text("gear teeth of {}", name) for name in LIBRARY}
 
 # Juvinall's estimate for pearlitic steel in reversed bending, as Altair HyperLife's manual gives
 # it: the strength over the tensile strength at two lives.
@@ -63,7 +64,7 @@ class FatigueCurve:
         1, 2, origin="paper")
     specimen_volume: float = declare(
         "volume", 0, "Curve", "The specimens' volume within 90 % of their peak stress; 0 if they "
-        "were the real parts, which leaves the size effect out.", 0, 1e9, origin="")
+        "were the real parts, which leaves the size effect out.", 0, 1e9, origin="", auto=True)
     stresses: tuple[float, ...] = declare(
         "numbers", (), "Tests", "Each specimen's stress in MPa.", 1e-3, 1e4, origin="")
     lives: tuple[float, ...] = declare(
@@ -84,7 +85,7 @@ class FatigueCurve:
         if len(broken) < 2:
             found = "specimens broke at one stress level only" if broken else "none broke"
             raise InputError(
-                "A fatigue curve needs failures at two or more stress levels, but {}. Add tests, "
+                "A fatigue curve needs failures at two or more stress levels, but {:t}. Add tests, "
                 'or use the method "estimate".',
                 found,
             )
@@ -100,8 +101,9 @@ class FatigueCurve:
         """What the curve rests on, in words."""
         if self.method == "Estimate":
             return Text("an ESTIMATE from a tensile strength of {:g MPa}", self.tensile_strength)
-        origin = f" ({self.origin})" if self.origin else ""
-        return Text("{} tests{}, method {}", len(self.lives), origin, self.method.lower())
+        ours = [text for text in _ORIGINS.values() if text == self.origin]
+        origin = self.origin and Text(" ({})", ours[0] if ours else self.origin)
+        return Text("{} tests{}, method {:t}", len(self.lives), origin, self.method.lower())
 
     @property
     def ratio(self) -> float:
@@ -232,7 +234,8 @@ class FatigueCurve:
                     self.description,
                 )
             ]
-        found = [self.note] if self.note else []
+        note = Text(NO_UNIT, self.origin)
+        found = [note if note == self.note else verbatim(self.note)] if self.note else []
         if self.method == "Range" and min(self.stresses.count(s) for s, _, _ in self.levels) < 5:
             found.append(
                 Doubt("A level has fewer than five tests, so their range understates the scatter.")
@@ -264,7 +267,7 @@ def values_of_tests(tests: str | os.PathLike[str], unit: str | None = None) -> d
         "Stresses": table.stresses,
         "Lives": table.cycles,
         "RunOuts": table.run_outs,
-        "Origin": Text("gear teeth of {}", shipped) if shipped else path.name,
+        "Origin": _ORIGINS[shipped] if shipped else path.name,
         "Note": table.note,
     }
 

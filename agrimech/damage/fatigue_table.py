@@ -18,6 +18,7 @@ _RUN_OUT = r"run.?out|censor|surviv|suspend|unbroken|durchl|не ?разруш|�
 _BROKEN = r"fail|fractur|brok|bruch|разруш|слом"
 _STATUS = r"status|outcome|result|результат"
 _SUMMARY = r"(totals?|sum|summe|mean|average|mittelwert|итого|всего|сумма|среднее)\b"
+NO_UNIT = "{} names no unit for its stresses, so they are taken as MPa."
 _LARGEST = 1e30  # of a number, so that it stays finite in any unit
 _YES = {"1", "yes", "y", "true", "x", "ja", "wahr", "да", "истина"}
 _NO = {"", "0", "no", "n", "false", "-", "nein", "falsch", "нет", "ложь"}
@@ -157,7 +158,7 @@ def _stress_factor(path: Path, title: str, above: list[Row], unit: str | None) -
         return given or UNITS["stress"][str(named)], ""
     if re.search(r"/|bar\b|\bk?n\b", title):
         raise FileFormatError("{}: the unit in {!r} is not MPa, kgf/mm² or ksi.", path, title)
-    return 1.0, Text("{} names no unit for its stresses, so they are taken as MPa.", path.name)
+    return 1.0, Text(NO_UNIT, path.name)
 
 
 def _positive(path: Path, row: Row, text: str, what: str, mark: str, whole: bool) -> float:
@@ -169,7 +170,7 @@ def _positive(path: Path, row: Row, text: str, what: str, mark: str, whole: bool
             raise ValueError("is far too large")
     except ValueError as error:
         raise FileFormatError(
-            "{}, line {}: the {} {!r} {}.", path, row.line, what, text[:100], error
+            "{}, line {}: the {:t} {!r} {:t}.", path, row.line, what, text[:100], error
         ) from None
     return number
 

@@ -15,6 +15,7 @@ import numpy as np
 
 from agrimech.base.errors import InputError
 from agrimech.base.parameters import choose
+from agrimech.base.text import Text
 from agrimech.base.units import to_number
 from agrimech.damage.lattice import TETRAHEDRA, clip_tetrahedra, lattice
 from agrimech.fea.cells import CellType
@@ -63,7 +64,9 @@ def dangerous_volume(
         raise InputError("limit is {!r}; a limit stress must be above zero.", limit)
     regions = results.mesh.regions
     if region is not None and region not in regions:
-        raise InputError("There is no region {!r}, only: {}.", region, ", ".join(regions) or "none")
+        raise InputError(
+            "There is no region {!r}, only: {}.", region, ", ".join(regions) or Text("{:t}", "none")
+        )
     groups = np.full(results.mesh.element_count, -1)
     groups[slice(None) if region is None else regions[region]] = 0
     volume, damage = (each[:, :, 0] for each in integrate(results, limits, groups, measure))

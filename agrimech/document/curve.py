@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from agrimech.base.errors import InputError
-from agrimech.base.materials import Material
+from agrimech.base.materials import Material, title
 from agrimech.base.parameters import parameters_of
 from agrimech.core.curves import LOWER_BOUND as LOWER_BOUND
 from agrimech.core.curves import CurveCalculation
@@ -63,8 +63,8 @@ def curve_for(document: Any, material: Material) -> FatigueCurve:
         and material.name.lower() in map(str.lower, obj.Materials)
     ]
     if len(assigned) > 1:
-        names = " and ".join(repr(obj.Label) for obj in assigned)
-        raise InputError("{} are both assigned to {}. Keep one.", names, material.name)
+        names = assigned[0].Label, assigned[1].Label, title(material.name)
+        raise InputError("{!r} and {!r} are both assigned to {}. Keep one.", *names)
     return assigned[0].Proxy.design(assigned[0]) if assigned else default_curve(material)
 
 

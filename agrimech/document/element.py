@@ -148,7 +148,7 @@ class Element(Linked, Judged):
             try:
                 return proxy.verdict(result)
             except AgriMechError as error:
-                doubts.append(Doubt("{}", error))
+                doubts.append(Doubt("{:t}", error))
         return Verdict.of([calculation or self.calculation(obj)], *doubts)
 
     def summary(self, obj: Any) -> dict[str, Any]:

@@ -201,7 +201,7 @@ class Parametric(Feature):
         """Add a recomputed object to `document`, else to the active one, else to a new one."""
         document, _, accepted, own = cls.examine(document, values)
         document = document or FreeCAD.newDocument()
-        with host.transaction(document, Text("Create {}", cls.words())):
+        with host.transaction(document, Text("Create {:t}", cls.words())):
             obj = cls.add_to(document, cls.role)
             obj.Label = cls.words().capitalize()
             obj.Proxy._assign(obj, accepted, own)
@@ -214,7 +214,7 @@ class Parametric(Feature):
         own = self._own_values(values, obj)
         accepted = self.accept(values)
         self.check(obj.Document, self.design(obj, accepted))
-        with host.transaction(obj.Document, Text("Edit {}", self.words())):
+        with host.transaction(obj.Document, Text("Edit {:t}", self.words())):
             self._assign(obj, accepted, own)
 
     def put(self, obj: Any, values: Mapping[str, Any]) -> None:

@@ -74,7 +74,7 @@ class Judged(Feature):
 
 
 def _unknown(error: AgriMechError) -> Verdict:
-    return Verdict((), (Doubt("These figures are out of date: {}", error),))
+    return Verdict((), (Doubt("These figures are out of date: {:t}", error),))
 
 
 class Outcome(Judged):

@@ -11,7 +11,7 @@ import FreeCAD
 from agrimech.base import materials
 from agrimech.base.errors import InputError
 from agrimech.base.parameters import LIST_KINDS, MATERIAL_KINDS, Parameter
-from agrimech.base.text import Text
+from agrimech.base.text import Text, joined
 from agrimech.base.units import UNITS
 from agrimech.core.figures import Figure
 from agrimech.document import host
@@ -102,8 +102,8 @@ def ensure_figures(obj: Any, figures: Iterable[Figure]) -> None:
     for each in figures:
         if each.prop:
             kind = _quantity_of(each)[0]
-            unit = f" In {each.unit}." if each.unit and kind == "Float" else ""
-            ensure(obj, kind, each.prop, "Figures", each.meaning + unit, SHOWN)
+            unit = Text("In {:t}.", each.unit) if each.unit and kind == "Float" else ""
+            ensure(obj, kind, each.prop, "Figures", joined(" ", [each.meaning, unit]), SHOWN)
 
 
 def show_figures(obj: Any, figures: Iterable[Figure], values: Mapping[str, Any]) -> None:

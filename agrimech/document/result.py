@@ -75,7 +75,7 @@ class Result(Outcome):
             new = obj is None
             if new:
                 obj = cls.add_to(document, f"{element.Name}Result")
-                obj.Label, obj.Source = f"{element.Label} result", element
+                obj.Label, obj.Source = Text("{} result", element.Label), element
             try:
                 obj.Proxy.store(obj, inputs, solution)
                 obj.Proxy.execute(obj)

@@ -50,7 +50,7 @@ class State:
 def not_converged(when: str) -> NotConverged:
     """Return the error for an iteration that gave up."""
     return NotConverged(
-        "The fast method did not converge {}: the joints keep opening or slipping. Raise the "
+        "The fast method did not converge {:t}: the joints keep opening or slipping. Raise the "
         'preload, or analyse with the method "full".',
         when,
     )
@@ -68,7 +68,7 @@ def factorise(matrix: sparse.spmatrix) -> Callable[[np.ndarray], np.ndarray]:
         )
     except (RuntimeError, MemoryError) as error:
         raise SolverError(
-            "The stiffness matrix cannot be factorised ({}). Choose a coarser MeshQuality.",
+            "The stiffness matrix cannot be factorised ({:t}). Choose a coarser MeshQuality.",
             str(error) or "out of memory",
         ) from error
     return factors.solve

@@ -69,7 +69,7 @@ class FrdFile:
                 raise ValueError(Text("the value at node {} is not a number", numbers[bad[0]]))
         except ValueError as error:
             raise FileFormatError(
-                "{}: {} in step {} cannot be read: {}. The run has probably diverged or crashed; "
+                "{}: {} in step {} cannot be read: {:t}. The run has probably diverged or crashed; "
                 "solve it again.",
                 self.path,
                 block.name,
@@ -117,7 +117,9 @@ def read_frd(path: Path) -> FrdFile:
     try:
         return scanner.scan(path)
     except (ValueError, IndexError, OverflowError) as error:
-        raise FileFormatError("{}: {} cannot be read: {}.", path, scanner.place, error) from error
+        raise FileFormatError(
+            "{}: {:t} cannot be read: {:t}.", path, scanner.place, error
+        ) from error
 
 
 class _Scanner:
@@ -158,7 +160,7 @@ class _Scanner:
         if not len(numbers):
             raise FileFormatError("{} is not a CalculiX .frd file with a mesh.", path)
         raise FileFormatError(
-            "{} is cut short after {}. The run has crashed or is still going.", path, self.place
+            "{} is cut short after {:t}. The run has crashed or is still going.", path, self.place
         )
 
     def _line(self) -> bytes:

@@ -10,6 +10,7 @@ import numpy as np
 
 from agrimech.base.errors import SolverError
 from agrimech.base.progress import Progress
+from agrimech.base.text import Text
 from agrimech.fea.cells import TET10 as TET10
 from agrimech.fea.deck import row
 from agrimech.fea.mesh import Mesh, von_mises
@@ -80,7 +81,7 @@ def mesh_solid(
         raise SolverError(
             "gmsh could not mesh the part ({}). Check its geometry with Part > Check geometry, or "
             "remove tiny faces.",
-            said[1] if said else f"status {status}",
+            said[1] if said else Text("status {}", status),
         )
     if len(cells) > MAX_ELEMENTS:
         raise SolverError(

@@ -7,6 +7,7 @@ from typing import Any
 import FreeCADGui
 
 from agrimech.base.errors import AgriMechError
+from agrimech.base.language import shown
 from agrimech.base.text import Text
 from agrimech.document.lookup import element_of
 from agrimech.gui.fields import quantity_box
@@ -29,7 +30,7 @@ class CalibrationDialog(Dialog):
         self.hours = QtWidgets.QDoubleSpinBox()
         self.hours.setRange(0.1, 1e6)
         self.hours.setDecimals(1)
-        self.hours.setSuffix(" h")
+        self.hours.setSuffix(f" {shown('h')}")
         self.hours.setValue(100)
         self.where = Choice()
         self.where.addItems(["At the worst spot", "On average"])
@@ -46,13 +47,16 @@ class CalibrationDialog(Dialog):
         form.addRow("Lost", self.wear)
         form.addRow("In a time of", self.hours)
         form.addRow("Measured", self.where)
-        form.addRow(text_label(Text("Now calibrated on {}.", result.CalibratedOn or "nothing")))
+        fitted = result.Proxy.assessment(result).calibration
+        form.addRow(
+            text_label(Text("Now calibrated on {:t}.", fitted.basis if fitted else "nothing"))
+        )
         form.addRow(self.notice)
         form.addRow(self.buttons)
 
     def _apply_measurement(self) -> None:
         self._apply(
-            wear=Text("{:.10g mm}", self.wear.property("rawValue")),
+            wear=f"{self.wear.property('rawValue'):.10g} mm",
             hours=self.hours.value(),
             where=("worst", "mean")[self.where.currentIndex()],
         )

@@ -30,7 +30,7 @@ def active_document() -> Any:
 def create(kind: str, **values: Any) -> None:
     """Add an object and open its panel. Both are one undo step, which Cancel takes back."""
     document = active_document()
-    host.begin_transaction(document, Text("Create {}", kind))
+    host.begin_transaction(document, Text("Create {:t}", kind))
     try:
         record(f"make_{kind.replace(' ', '_')}", **values)
     except BaseException:

@@ -37,7 +37,7 @@ class ElementPanel:
         self._document = self.obj.Document.Name
         self._created = host.in_transaction(self.obj.Document)
         if not self._created:
-            host.begin_transaction(self.obj.Document, Text("Edit {}", self.obj.Proxy.words()))
+            host.begin_transaction(self.obj.Document, Text("Edit {:t}", self.obj.Proxy.words()))
         self._expressions = dict(self.obj.ExpressionEngine)
         self._changes: dict[str, Any] = {}
         self._rejected = False
@@ -66,9 +66,9 @@ class ElementPanel:
                 pages.add(page, parameter.group)
             self.fields[name] = Field(self.obj, parameter, self._change)
             label = QtWidgets.QLabel(
-                parameter.label + (" *" if parameter.origin == "assumed" else "")
+                shown(parameter.label) + " *" * (parameter.origin == "assumed")
             )
-            label.setToolTip(parameter.help)
+            label.setToolTip(shown(parameter.help))
             forms[parameter.group].addRow(label, self.fields[name].widget)
             if parameter.kind in ("metal", "crop"):
                 self._sources[parameter.field] = text_label()
@@ -117,7 +117,7 @@ class ElementPanel:
         self.plots: list[PlotWidget] = []
         self.buttons, row = {}, QtWidgets.QHBoxLayout()
         for text, tooltip, action in self.tools():
-            self.buttons[text] = button = QtWidgets.QPushButton(text)
+            self.buttons[text] = button = QtWidgets.QPushButton(shown(text))
             button.setToolTip(tooltip)
             button.clicked.connect(lambda _=False, action=action: self._run(action))
             row.addWidget(button)

@@ -8,8 +8,9 @@ import FreeCADGui
 
 from agrimech.base.errors import AgriMechError
 from agrimech.base.language import shown, shown_unit
-from agrimech.base.materials import library
+from agrimech.base.materials import library, title
 from agrimech.base.parameters import MATERIAL_KINDS, Parameter
+from agrimech.base.text import verbatim
 from agrimech.document import host, properties
 from agrimech.document.feature import Feature
 from agrimech.document.lookup import is_a
@@ -67,7 +68,7 @@ class Field:
         else:
             self.widget = self._number(value)
         self.widget.setObjectName(parameter.name)
-        self.widget.setToolTip(parameter.help)
+        self.widget.setToolTip(shown(parameter.help))
 
     def show(self, value: Any) -> None:
         """Put a value, as the design holds it, into the widget."""
@@ -195,9 +196,11 @@ class Field:
 
     def _choice(self, value: str) -> Any:
         box = Choice()
-        box.addItems(self._obj.getEnumerationsOfProperty(self._parameter.name))
-        if self._parameter.kind in MATERIAL_KINDS:
-            box.addItem(_CARD)
+        names = self._obj.getEnumerationsOfProperty(self._parameter.name)
+        if self._parameter.kind not in MATERIAL_KINDS:
+            box.addItems(names)
+        else:
+            box.addItems([*map(title, names), _CARD])
             card = getattr(self._obj, f"{self._parameter.name}Card")
             if card:
                 box.setItemData(box.findText(card["Name"]), dict(card))
@@ -218,6 +221,6 @@ class Field:
         )
         if path:
             box.blockSignals(True)
-            box.insertItem(index, QtCore.QFileInfo(path).completeBaseName(), path)
+            box.insertItem(index, verbatim(QtCore.QFileInfo(path).completeBaseName()), path)
             box.blockSignals(False)
         box.setCurrentIndex(index if path else self._chosen)

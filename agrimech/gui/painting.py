@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.base.text import Text
+from agrimech.base.text import Text, heading
 from agrimech.core.display import NO_DAMAGE, Display, NodalMap
 from agrimech.damage.surface import LEVEL, Skin, dangerous_body
 from agrimech.gui import scene
@@ -39,7 +39,7 @@ class Painter:
         assert display.wear is not None
         worn = {part: display.wear(part, self.skins[part].points, hours) for part in display.parts}
         deepest = max(float(np.nan_to_num(state.depth).max()) for state in worn.values())
-        texts = ["Worn away, mm", Text("after {:~ h}", hours)]
+        texts = [heading("Worn away", "mm"), Text("after {:~ h}", hours)]
         texts = texts if display.calibrated else ["Wear, % of the deepest", "Not calibrated"]
         scale = Scale([texts[0], texts[1] if deepest else NO_DAMAGE], 0.0, deepest or 1.0)
         for part, state in worn.items():
@@ -68,7 +68,7 @@ class Painter:
         decades = np.log10(display.cycles.clip(1, 1e30))
         finite = decades[np.isfinite(display.cycles)]
         texts = [
-            "Fatigue life, cycles",
+            heading("Fatigue life", "cycles"),
             Text("at {:g} % survival", 100 * display.survival),
             "Grey: no failure",
         ]
@@ -108,16 +108,17 @@ class Painter:
         low, high = limit * body, highest(display.parts if whole_body else [main_zone])
         high = high if high > low else 2 * low or 1.0
         unit = limit if field == "Damage" else 1.0
+        measure = "{:t} amplitude" if display.measure == "amplitude" else "{:t} stress"
         titles = {
-            "Stress": f"{criterion.name} {display.measure}, MPa",
+            "Stress": heading(Text(measure, criterion.name), "MPa"),
             "Damage": "Damage ψ = σ / limit",
         }
         when = (
-            Text("Peak over the {}", display.period)
+            Text("Peak over the {:t}", display.period)
             if frame is None
             else display.frame_names[frame]
         )
-        texts = [titles.get(field, "Dangerous volume, MPa"), when]
+        texts = [titles.get(field, heading("Dangerous volume", "MPa")), when]
         scale = Scale(texts, low / unit, high / unit, highest(display.parts) > high)
         stress = np.outer(peaks, [1, 0, 0, 0, 0, 0]) if frame is None else results.stress[frame]
         damaged = False

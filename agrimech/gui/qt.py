@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Iterable
 
 import FreeCAD
 import FreeCADGui
@@ -41,7 +41,7 @@ class TextLabel(QtWidgets.QLabel):
 
 class _ShownItems(QtWidgets.QStyledItemDelegate):
     def displayText(self, value: Any, locale: Any) -> str:
-        return shown(str(value))
+        return self.parent().shown(str(value))
 
 
 class Choice(QtWidgets.QComboBox):
@@ -49,20 +49,39 @@ class Choice(QtWidgets.QComboBox):
 
     def __init__(self) -> None:
         super().__init__()
+        self._texts: dict[str, str] = {}  # by their English, which is all that Qt keeps
         self.setItemDelegate(_ShownItems(self))
+
+    def addItem(self, text: str, data: Any = None) -> None:
+        """Add a text at the end."""
+        self.insertItem(self.count(), text, data)
+
+    def addItems(self, texts: Iterable[str]) -> None:
+        """Add texts at the end."""
+        for text in texts:
+            self.addItem(text)
+
+    def insertItem(self, index: int, text: str, data: Any = None) -> None:
+        """Add a text before an item."""
+        self._texts[text] = text
+        super().insertItem(index, text, data)
+
+    def shown(self, english: str) -> str:
+        """Return an item as it is painted."""
+        return shown(self._texts.get(english, english))
 
     def sizeHint(self) -> Any:
         """Return the size that the texts need as they are shown."""
         size, width = super().sizeHint(), self.fontMetrics().horizontalAdvance
         texts = [self.itemText(number) for number in range(self.count())] or [""]
-        more = max(width(shown(text)) for text in texts) - max(map(width, texts))
+        more = max(width(self.shown(text)) for text in texts) - max(map(width, texts))
         return size + QtCore.QSize(max(more, 0), 0)
 
     def paintEvent(self, event: Any) -> None:
         """Paint the closed box."""
         painter, option = QtWidgets.QStylePainter(self), QtWidgets.QStyleOptionComboBox()
         self.initStyleOption(option)
-        option.currentText = shown(option.currentText)
+        option.currentText = self.shown(option.currentText)
         painter.drawComplexControl(QtWidgets.QStyle.CC_ComboBox, option)
         painter.drawControl(QtWidgets.QStyle.CE_ComboBoxLabel, option)
         painter.end()
@@ -70,6 +89,10 @@ class Choice(QtWidgets.QComboBox):
 
 class Dialog(QtWidgets.QDialog):
     """A dialog in the user's language."""
+
+    def setWindowTitle(self, text: str) -> None:
+        """Replace the title."""
+        super().setWindowTitle(shown(text))
 
     def showEvent(self, event: Any) -> None:
         """Translate it."""
@@ -80,14 +103,14 @@ class Dialog(QtWidgets.QDialog):
 def localise(root: Any) -> None:
     """Put the fixed texts of a widget and of all in it into the user's language and units."""
     for widget in (root, *root.findChildren(QtWidgets.QWidget)):
-        names = ["toolTip", "windowTitle", "placeholderText", "suffix", "specialValueText", "title"]
-        if isinstance(widget, (QtWidgets.QLabel, QtWidgets.QAbstractButton)):
+        names = ["toolTip", "placeholderText", "specialValueText", "title"]
+        fixed = isinstance(widget, (QtWidgets.QLabel, QtWidgets.QAbstractButton))
+        if fixed and not isinstance(widget, TextLabel):
             names.append("text")
         for name in names:
             text = widget.property(name)
-            change = language.translated if name == "windowTitle" else shown  # it may be a Label
-            if isinstance(text, str) and change(text) != text:
-                widget.setProperty(name, change(text))
+            if isinstance(text, str) and shown(text) != text:
+                widget.setProperty(name, shown(text))
         if isinstance(widget, QtWidgets.QTabWidget):
             for tab in range(widget.count()):
                 widget.setTabText(tab, shown(widget.tabText(tab)))

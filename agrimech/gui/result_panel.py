@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from agrimech.api.exports import figure_of
+from agrimech.base.language import shown
 from agrimech.base.text import joined
 from agrimech.document.lookup import proxy_of
 from agrimech.document.result import Result
@@ -52,7 +53,7 @@ class ResultPanel:
         self.hours.setRange(0, 1e7)
         self.hours.setDecimals(0)
         self.hours.setSingleStep(50)
-        self.hours.setSuffix(" h")
+        self.hours.setSuffix(f" {shown('h')}")
         self.hours.setSpecialValueText("the service life")
         self.hours.setKeyboardTracking(False)
         self.hours.valueChanged.connect(lambda hours: setattr(view, "Hours", hours))

@@ -9,6 +9,7 @@ import FreeCAD
 from pivy import coin
 
 from agrimech.base.errors import AgriMechError
+from agrimech.base.language import shown
 from agrimech.base.text import plain, verbatim
 from agrimech.core.display import Display
 from agrimech.core.verdict import FAILS
@@ -121,7 +122,7 @@ class ResultView(View):
             if self.panel is not None:
                 self.panel.refresh()
         except AgriMechError as error:
-            FreeCAD.Console.PrintError(f"{obj.Label}: {error}\n")
+            FreeCAD.Console.PrintError(f"{obj.Label}: {shown(str(error))}\n")
 
     def hours(self, display: Display) -> float:
         """Return the hours after which the wear is shown."""
@@ -172,13 +173,13 @@ class ResultView(View):
                 overlay.label(label.point, stale + label.lines, number, label.left, alert)
             )
 
-        shown = [other for other in obj.Document.Objects if _shows_result(other)]
-        scale.texts = [*stale, *scale.texts, *([verbatim(obj.Label)] if len(shown) > 1 else [])]
+        visible = [other for other in obj.Document.Objects if _shows_result(other)]
+        scale.texts = [*stale, *scale.texts, *([verbatim(obj.Label)] if len(visible) > 1 else [])]
         self.legend_texts = tuple(scale.texts)
         self._root.removeAllChildren()
         self._root.addChild(model)
         self._root.addChild(
-            overlay.legend(scale, obj.OutOfDate, shown.index(obj) if obj in shown else 0)
+            overlay.legend(scale, obj.OutOfDate, visible.index(obj) if obj in visible else 0)
         )
 
 

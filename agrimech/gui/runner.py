@@ -93,7 +93,7 @@ class BackgroundTask:
             self.progress.cancel()
         if self._thread.is_alive():
             minutes, seconds = divmod(int(time.monotonic() - self._started), 60)
-            self._text.setText(f"{shown(self.progress.message)}  ({minutes}:{seconds:02})")
+            self._text.setText(Text("{:t}  ({}:{:02})", self.progress.message, minutes, seconds))
             self._bar.setValue(round(100 * self.progress.fraction))
             return
         if exists and self._error is None and self.dialog.isVisible() and _busy(self._obj.Document):
@@ -125,7 +125,7 @@ class BackgroundTask:
             message_box(str(error)).open()
         except Exception as error:
             FreeCAD.Console.PrintError(traceback.format_exc())
-            message_box(Text("The analysis failed unexpectedly: {!r}", error)).open()
+            message_box(Text("The analysis failed unexpectedly: {}", repr(error))).open()
 
     def _retry(self) -> None:
         try:

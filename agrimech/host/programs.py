@@ -29,8 +29,8 @@ def find_program(name: str, preferred: str = "", folders: Iterable[Path] = ()) -
     package, _, page = PROGRAMS[name]
     places = Text("at {}, in FreeCAD's folder", preferred) if preferred else "in FreeCAD's folder"
     raise InstallationError(
-        "The program {} was not found {} or on PATH. Install it (on Debian: apt install {}), or "
-        "set its path under Preferences > FEM > {}.",
+        "The program {} was not found {:t} or on PATH. Install it (on Debian: apt install {}), "
+        "or set its path under Preferences > FEM > {}.",
         name,
         places,
         package,

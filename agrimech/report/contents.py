@@ -113,7 +113,7 @@ def _mesh(page: Page, solution: Solution) -> None:
         ["Method", shown(_METHODS.get(solution.method, solution.method))],
         ["Stress frames", str(len(solution.results.times))],
     ]
-    counts = [[Text("Elements ({})", name), str(len(own))] for name, own in mesh.cells.items()]
+    counts = [[Text("Elements ({:t})", name), str(len(own))] for name, own in mesh.cells.items()]
     page.heading("Mesh")
     page.lists([("", rows), ("", [["Nodes", str(len(mesh.points))], *counts])])
     page.paragraph("An axisymmetric model, or one of beams, is counted as it is drawn.", "small")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import re
+import textwrap
 from pathlib import Path
 from typing import Any, Sequence
 
@@ -113,8 +114,12 @@ def plots_figure(plots: Sequence[Plot], size: tuple[float, float]) -> Any:
             axes.yaxis.set_minor_locator(ticker.NullLocator())
         if plot.x_names:
             axes.set_xticks(range(len(plot.x_names)))
+            names = (literal(translated(name)) for name in plot.x_names)
             axes.set_xticklabels(
-                [literal(translated(name)) for name in plot.x_names],
+                [
+                    textwrap.fill(name, 11, break_long_words=False, break_on_hyphens=False)
+                    for name in names
+                ],
                 fontsize=_FONT - 2 * (len(plot.x_names) > 4),
             )
         legend = any(line.label for line in plot.lines)

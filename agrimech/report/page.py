@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, Iterable, Sequence
 
 from agrimech.base.files import replacing
-from agrimech.base.language import shown, shown_heading
+from agrimech.base.language import shown
 from agrimech.report.picture import DPI
 
 _STYLE = """
@@ -76,7 +76,7 @@ class Page:
         self, header: Sequence[str], rows: Sequence[Sequence[str]], styles: Sequence[str] = ()
     ) -> None:
         """Add a table, with its cells as they are. A row's style is "marked", "failed" or empty."""
-        titles = [shown_heading(title)[0] for title in header]
+        titles = [shown(title) for title in header]
         self._parts.append(f'<div class="wide">{_table(titles, rows, styles)}</div>')
 
     def lists(self, groups: Iterable[tuple[str, Sequence[Sequence[str]]]]) -> None:
@@ -128,4 +128,4 @@ def _image(figure: Any, text: str, kind: str) -> str:
     figure.savefig(data, format=kind, dpi=DPI)
     media = "svg+xml" if kind == "svg" else kind
     source = f"data:image/{media};base64,{base64.b64encode(data.getvalue()).decode()}"
-    return f'<img alt="{escape(text)}" src="{source}">'
+    return f'<img alt="{escape(shown(text))}" src="{source}">'

@@ -124,7 +124,7 @@ def _figure(surfaces: Sequence[Surface], labels: Sequence[Label]) -> Any:
     ranks = np.argsort(np.argsort([-place[1] for place in places]))
     for label, place, rank in zip(labels, places, ranks):
         axes.annotate(
-            literal(shown("\n".join(label.lines))),
+            literal("\n".join(map(shown, label.lines))),
             place,
             (0.01, 0.97 - 0.96 * rank / max(len(labels), 2)),
             textcoords="axes fraction",
@@ -144,7 +144,7 @@ def shape_figure(pieces: Mapping[str, list[tuple[np.ndarray, np.ndarray]]]) -> A
     figure = _figure(surfaces, [])
     patch = require("matplotlib.patches").Patch
     keys = [
-        patch(facecolor=colours[role], edgecolor="0.2", label=literal(shown(role.capitalize())))
+        patch(facecolor=colours[role], edgecolor="0.2", label=literal(shown(role).capitalize()))
         for role in pieces
         if role != "plain"
     ]

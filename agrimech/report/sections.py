@@ -5,19 +5,18 @@ from __future__ import annotations
 import contextlib
 import datetime
 import platform
-import re
 from pathlib import Path
 from typing import Any, Iterable, Mapping, Sequence
 
 import FreeCAD
 import numpy as np
 
-from agrimech.base import VERSION
+from agrimech.base import VERSION, materials
 from agrimech.base.errors import InstallationError
 from agrimech.base.language import shown, shown_unit, translated
 from agrimech.base.materials import Material
 from agrimech.base.parameters import parameters_of
-from agrimech.base.text import Text
+from agrimech.base.text import Text, heading, measure, verbatim
 from agrimech.core.assessment import Assessment
 from agrimech.core.figures import figure_for
 from agrimech.core.findings import Check, Findings, Plot
@@ -67,11 +66,11 @@ def add_model(page: Page, element: Any) -> None:
         page.figures([picture.shape_figure(pieces)], "The model", "png")
 
 
-def add_checks(page: Page, checks: Sequence[Check], heading: str = "Checks") -> None:
+def add_checks(page: Page, checks: Sequence[Check], title: str = "Checks") -> None:
     """Add a table of checks, if there are any."""
     if not checks:
         return
-    page.heading(heading)
+    page.heading(title)
     rows = []
     for check in checks:
         unit, factor, offset = shown_unit(check.unit)
@@ -117,46 +116,36 @@ def add_inputs(
             groups.setdefault("Model", []).append([name, " ".join([owner.Label, *parts])])
     tables = {}
     for parameter, value in values.items():
-        text = value.name if isinstance(value, Material) else text_of(value, True)
-        text = f"{text} {parameter.unit.replace('^2', '²').replace('^3', '³')}".strip()
-        if parameter.kind == "table":
-            tables[parameter.label], text = value, "see below" if value else ""
-        own = isinstance(value, Material) or (parameter.kind == "text" and value)  # a user's words
+        text = text_of(value, True) or "none"
+        if isinstance(value, Material):
+            text = materials.title(value.name)
+        elif parameter.unit:
+            text = measure(value, parameter.unit.replace("^2", "²").replace("^3", "³"), ".6g")
+        elif parameter.kind == "table" and value:
+            tables[parameter.label], text = value, "see below"
+        elif parameter.kind in ("text", "materials") and value:
+            text = verbatim(text)
         if parameter.name in varied:
-            own = False
             text = "varied"
-        elif _stands_in(parameter, value):
+        elif parameter.auto and value == 0:
             text = "0 †"
         elif _is_assumed(parameter, value):
-            text += " *"
-        groups.setdefault(parameter.group, []).append(
-            [parameter.label, text if own else shown(text or "none")]
-        )
+            text = Text("{:t} *", text)
+        groups.setdefault(parameter.group, []).append([parameter.label, shown(text)])
     page.lists(groups.items())
     if any(_is_assumed(*each) for each in values.items()):
         page.paragraph("* Left at its default, which is an assumption.", "small")
-    if any(_stands_in(*each) for each in values.items()):
+    if any(parameter.auto and value == 0 for parameter, value in values.items()):
         page.paragraph("† Here 0 stands for a value that is computed, chosen or not used.", "small")
     for label, text in tables.items():
-        if text:
-            page.table(
-                [label], [[line.replace("\t", "; ")] for line in text.splitlines()[:MAX_ROWS]]
-            )
-    materials = {v.card()["Name"] + str(v): v for v in values.values() if isinstance(v, Material)}
-    if materials:
-        header = [
-            "Material",
-            "E, MPa",
-            "ν",
-            "Density, kg/m³",
-            "Friction",
-            "Strength, MPa",
-            "Yield strength, MPa",
-            "Source",
-        ]
+        page.table([label], [[line.replace("\t", "; ")] for line in text.splitlines()[:MAX_ROWS]])
+    used = {v.name + str(v): v for v in values.values() if isinstance(v, Material)}
+    if used:
+        header = ["Material", heading("E", "MPa"), "ν", heading("Density", "kg/m³"), "Friction"]
+        header += [heading("Strength", "MPa"), heading("Yield strength", "MPa"), "Source"]
         rows = [
             [
-                each.name,
+                shown(materials.title(each.name)),
                 *(
                     f"{number * shown_unit(unit)[1]:.6g}"
                     for number, unit in zip(each.numbers(), ("MPa", "", "kg/m³", ""))
@@ -165,7 +154,7 @@ def add_inputs(
                 f"{each.yield_stress * shown_unit('MPa')[1]:.6g}" if each.tensile_strength else "",
                 translated(each.source),
             ]
-            for each in materials.values()
+            for each in used.values()
         ]
         page.table(header, rows)
 
@@ -212,13 +201,6 @@ def add_versions(page: Page, programs: bool) -> None:
     page.heading("Versions")
     listed = ", ".join(f"{name} {version}" for name, version in versions.items())
     page.paragraph(Text("This page was written with {}.", listed))
-
-
-def _stands_in(parameter: Any, value: Any) -> bool:
-    """Return whether a value is a zero to which the parameter's tooltip gives a meaning."""
-    return bool(
-        value == 0 and parameter.kind != "flag" and re.search("[;.] 0 [a-z]", parameter.tooltip)
-    )
 
 
 def _is_assumed(parameter: Any, value: Any) -> bool:

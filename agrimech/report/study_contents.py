@@ -46,7 +46,7 @@ def study_report(study: Any) -> Page:
     stale = study.Proxy.staleness(study) if stored else ""
     if stale:
         page.paragraph(
-            Text("Out of date: {}. The model is left out. Run the study again.", stale), "bad"
+            Text("Out of date: {:t}. The model is left out. Run the study again.", stale), "bad"
         )
         element = None
     errors = sum(bool(row.get("error")) for row in table.rows)

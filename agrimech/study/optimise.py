@@ -13,7 +13,7 @@ import numpy as np
 
 from agrimech.base.errors import InputError, SolverError
 from agrimech.base.progress import Progress
-from agrimech.base.text import Text
+from agrimech.base.text import Text, joined
 from agrimech.base.units import to_number
 from agrimech.host.programs import require
 from agrimech.study.feature import subject_of
@@ -105,14 +105,14 @@ def optimise(
             best = search.best(search.rows.values())
         progress.report(1.0, Text("{} variants tried", len(search.rows)))
     if best["error"]:
-        raise InputError("No variant within the bounds works. One says: {}", best["error"])
+        raise InputError("No variant within the bounds works. One says: {:t}", best["error"])
     if search.breach(best) > 0 or not is_figure(_value(best, key)):
         keys = dict.fromkeys([*bounds, key, *(name for name, _, _ in limits)])
         nearest = ", ".join(f"{name} {text_of(best[name], True)}" for name in keys)
         raise InputError("No variant was found that meets the constraints. Nearest: {}.", nearest)
     if search.spent:
         warning = "The search used up its budget; a larger one may find a better design."
-        best["warnings"] = f"{best['warnings']} {warning}".strip()
+        best["warnings"] = joined(" ", [best["warnings"], warning])
     return best
 
 
@@ -308,7 +308,7 @@ class _Search:
             (row,) = self.try_all([self._at({}, [share])])
             if self._goal(row) is None:
                 raise SolverError(
-                    "At {} {:g} there is no {}: {}", each.name, row[each.name], key, row["error"]
+                    "At {} {:g} there is no {}: {:t}", each.name, row[each.name], key, row["error"]
                 )
             return _tamed(row[key], wanted) - _tamed(wanted, wanted)
 

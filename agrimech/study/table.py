@@ -207,7 +207,7 @@ class Table:
         groups = {label: rows for label, rows in groups.items() if rows}
         if x in self.inputs and len(groups) <= _MOST_LINES:
             style = "points" if names else "marked"
-            lines = [Line(*points(rows), label, style) for label, rows in groups.items()]
+            lines = [Line(*points(rows), verbatim(label), style) for label, rows in groups.items()]
         else:
             lines = [Line(*points(self.rows), "Variants" * bool(front), "points")]
         failing = points(row for row in self.rows if row.get("failed_checks"))
@@ -221,6 +221,7 @@ class Table:
         wide = bool(values) and 0 < 1e3 * min(values) < max(values)
         unlimited = sum(row.get(y) == math.inf for row in self.rows)
         title = Text("Not drawn: {} with an unlimited value", unlimited) if unlimited else ""
+        names = list(map(verbatim, names))
         return Plot(title, self.heading(x), self.heading(y), lines, log_y=wide, x_names=names)
 
     def cells(self) -> list[list[Any]]:
@@ -253,7 +254,7 @@ def larger_is_better(key: str) -> bool:
 
 def notes_of(row: Mapping[str, Any]) -> list[str]:
     """Return a row's error, its failed checks and its warnings."""
-    failed = row.get("failed_checks") and Text("Checks that fail: {}.", row["failed_checks"])
+    failed = row.get("failed_checks") and Text("Checks that fail: {:t}.", row["failed_checks"])
     return [str(text) for text in (row.get("error"), failed, row.get("warnings")) if text]
 
 

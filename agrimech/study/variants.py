@@ -217,7 +217,7 @@ def _columns(header: list[Any], inputs: Any, where: str) -> dict[int, _Column]:
                 inputs.find(re.split(r"\s*[,(\[]", str(heading))[0])
             except InputError as error:
                 raise FileFormatError(
-                    "{}: {} Head a column of remarks Note.", where, error
+                    "{}: {:t} Head a column of remarks Note.", where, error
                 ) from None
             raise FileFormatError("{}: the unit in the heading {!r} is not known.", where, heading)
         if column and any(column.name == other.name for other in columns.values()):
@@ -255,7 +255,7 @@ def _value(cell: Any, column: _Column, mark: str, where: str) -> Any:
         try:
             cell = parse_number(cell, mark)
         except ValueError as error:
-            raise FileFormatError("{}: {!r} of {} {}.", where, cell, column.name, error) from None
+            raise FileFormatError("{}: {!r} of {} {:t}.", where, cell, column.name, error) from None
     if column.unit and isinstance(cell, (int, float)):
         cell = f"{cell!r} {column.unit}"
     return column.input.plain(cell)

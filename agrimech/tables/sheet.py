@@ -75,7 +75,7 @@ class Sheet:
         try:
             number = parse_number(digits, mark)
         except ValueError as error:
-            raise InputError(f"{where} {text[:_LONGEST]!r} {error}.") from None
+            raise InputError("{} {!r} {:t}.", where, text[:_LONGEST], error) from None
         unit = (unit or self.places[key][1] or column.unit).strip()
         scale = column.percent if unit == "%" else 1
         return scale * to_number(f"{number!r} {_spelled(unit)}", column.kind, where)
@@ -124,7 +124,7 @@ def read_sheet(
                 units = rows.pop(0)
                 places = {key: (n, own or _unit_in(units, n)) for key, (n, own) in places.items()}
             return Sheet(name, columns, places, rows)
-    raise InputError("{} has no header that names its columns. {}", name, advice)
+    raise InputError("{} has no header that names its columns. {:t}", name, advice)
 
 
 def _rows(lines: list[tuple[int, str]], separator: str, header: list[str], name: str) -> list[Row]:

@@ -1,2443 +1,2213 @@
 <?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="ru" sourcelanguage="en"><!-- Translated by a language model; no translator has read it. --><context>
-<name>AgriMech</name><message><source>mm</source><translation>мм</translation></message>
-<message><source>µm</source><translation>мкм</translation></message>
-<message><source>m</source><translation>м</translation></message>
-<message><source>mm²</source><translation>мм²</translation></message>
-<message><source>mm³</source><translation>мм³</translation></message>
-<message><source>mm^3</source><translation>мм³</translation></message>
-<message><source>N</source><translation>Н</translation></message>
-<message><source>kN</source><translation>кН</translation></message>
-<message><source>N/mm</source><translation>Н/мм</translation></message>
-<message><source>N·m</source><translation>Н·м</translation></message>
-<message><source>MPa</source><translation>МПа</translation></message>
-<message><source>kW</source><translation>кВт</translation></message>
-<message><source>kg</source><translation>кг</translation></message>
-<message><source>t/h</source><translation>т/ч</translation></message>
-<message><source>kg/m³</source><translation>кг/м³</translation></message>
-<message><source>kg/m^3</source><translation>кг/м³</translation></message>
-<message><source>m/s</source><translation>м/с</translation></message>
-<message><source>°C</source><translation>°C</translation></message>
-<message><source>rpm</source><translation>об/мин</translation></message>
-<message><source>h</source><translation>ч</translation></message>
-<message><source>s</source><translation>с</translation></message>
-<message><source>µs</source><translation>мкс</translation></message>
-<message><source>Hz</source><translation>Гц</translation></message>
-<message><source>deg</source><translation>град</translation></message>
-<message><source>kg/m</source><translation>кг/м</translation></message>
-<message><source>N/m</source><translation>Н/м</translation></message>
-<message><source>mJ/mm²</source><translation>мДж/мм²</translation></message>
-<message><source>mm³·µs</source><translation>мм³·мкс</translation></message>
-<message><source>Progress</source><translation>Ход расчёта</translation></message>
-<message><source>module 'agrimech' has no attribute {0}</source><translation>в модуле 'agrimech' нет атрибута {0}</translation></message>
-<message><source>method</source><translation>метод</translation></message>
-<message><source>This result has no wear coefficient to calibrate.</source><translation>У этого результата нет коэффициента износа, который можно калибровать.</translation></message>
-<message><source>Coefficient</source><translation>Коэффициент</translation></message>
-<message><source>Basis</source><translation>Основание</translation></message>
-<message><source>Material</source><translation>Материал</translation></message>
-<message><source>number</source><translation>число</translation></message>
-<message><source>Coefficient of Calibration</source><translation>Coefficient в Calibration</translation></message>
-<message><source>Coefficient of Calibration is {0}; it must be above zero.</source><translation>Coefficient в Calibration равен {0}; он должен быть больше нуля.</translation></message>
-<message><source>a coefficient given by the user</source><translation>коэффициент, заданный пользователем</translation></message>
-<message><source>stress</source><translation>напряжение</translation></message>
-<message><source>LimitStress of Calibration</source><translation>LimitStress в Calibration</translation></message>
-<message><source>The wear coefficient was fitted at a limit stress of {0} MPa.</source><translation>Коэффициент износа подобран при предельном напряжении {0} MPa.</translation></message>
-<message><source>At {0} MPa the hours hold only if the material's limit really differs by that much.</source><translation>При {0} MPa ресурс верен, только если предел материала действительно настолько отличается.</translation></message>
-<message><source>The wear coefficient was fitted on {0}.</source><translation>Коэффициент износа подобран для материала «{0}».</translation></message>
-<message><source>For {0} the hours reflect stiffness, density and friction, but not hardness.</source><translation>Для материала «{0}» ресурс учитывает жёсткость, плотность и трение, но не твёрдость.</translation></message>
-<message><source>No damage at this limit</source><translation>При этом пределе повреждаемости нет</translation></message>
-<message><source>Damage</source><translation>Повреждаемость</translation></message>
-<message><source>Pulsating</source><translation>Отнулевой</translation></message>
-<message><source>Reversed</source><translation>Симметричный</translation></message>
-<message><source>Estimate</source><translation>Оценка</translation></message>
-<message><source>Curve</source><translation>Кривая</translation></message>
-<message><source>Range: normal lives at two stress levels.</source><translation>Размах: нормальное распределение долговечности на двух уровнях напряжений.</translation></message>
-<message><source>Likelihood: log-normal lives at any levels, with run-outs.</source><translation>Правдоподобие: логнормальное распределение долговечности на любых уровнях, с учётом неразрушившихся образцов.</translation></message>
-<message><source>Estimate: from the tensile strength.</source><translation>Оценка: по пределу прочности.</translation></message>
-<message><source>Likelihood</source><translation>Правдоподобие</translation></message>
-<message><source>Range</source><translation>Размах</translation></message>
-<message><source>The cycle in which the curve's stresses hold.</source><translation>Цикл, к которому относятся напряжения кривой.</translation></message>
-<message><source>materials</source><translation>материалы</translation></message>
-<message><source>The materials whose life comes from this curve.</source><translation>Материалы, долговечность которых определяется по этой кривой.</translation></message>
-<message><source>Only the estimate uses it.</source><translation>Используется только для оценки.</translation></message>
-<message><source>Life at which a tested curve reaches its endurance limit.</source><translation>Число циклов, при котором экспериментальная кривая выходит на предел выносливости.</translation></message>
-<message><source>A tested curve's pulsating strength over its reversed strength.</source><translation>Отношение пределов выносливости при отнулевом и симметричном циклах для экспериментальной кривой.</translation></message>
-<message><source>paper</source><translation>статья</translation></message>
-<message><source>volume</source><translation>объём</translation></message>
-<message><source>The specimens' volume within 90 % of their peak stress; 0 if they were the real parts, which leaves the size effect out.</source><translation>Объём образца, в котором напряжение не ниже 90 % наибольшего; 0, если испытывались натурные детали: тогда масштабный эффект не учитывается.</translation></message>
-<message><source>Tests</source><translation>Испытания</translation></message>
-<message><source>Each specimen's stress in MPa.</source><translation>Напряжение каждого образца в MPa.</translation></message>
-<message><source>Each specimen's cycles.</source><translation>Число циклов каждого образца.</translation></message>
-<message><source>1 for each specimen that did not break, else 0.</source><translation>1 для каждого неразрушившегося образца, иначе 0.</translation></message>
-<message><source>Where the tests come from.</source><translation>Источник данных испытаний.</translation></message>
-<message><source>What had to be assumed in reading them.</source><translation>Допущения, принятые при их обработке.</translation></message>
-<message><source>Stresses, Lives and RunOuts must have one value for each specimen.</source><translation>В Stresses, Lives и RunOuts должно быть по одному значению на каждый образец.</translation></message>
-<message><source>specimens broke at one stress level only</source><translation>образцы разрушились только на одном уровне напряжений</translation></message>
-<message><source>none broke</source><translation>ни один образец не разрушился</translation></message>
-<message><source>A fatigue curve needs failures at two or more stress levels, but {0}.</source><translation>Для кривой усталости нужны разрушения не менее чем на двух уровнях напряжений, но {0}.</translation></message>
-<message><source>Add tests, or use the method "estimate".</source><translation>Добавьте испытания или используйте метод "estimate".</translation></message>
-<message><source>an ESTIMATE from a tensile strength of {0} MPa</source><translation>приближённая ОЦЕНКА по пределу прочности {0} MPa</translation></message>
-<message><source>{0} tests{1}, method {2}</source><translation>испытаний: {0}{1}, метод «{2}»</translation></message>
-<message><source>survival</source><translation>вероятность неразрушения</translation></message>
-<message><source>At a survival of {0}, these tests give the slope m = {1}: life does not fall with stress as in fatigue.</source><translation>При вероятности неразрушения {0} эти испытания дают показатель наклона m = {1}: долговечность не падает с ростом напряжения так, как при усталости.</translation></message>
-<message><source>Check the table and its columns.</source><translation>Проверьте таблицу и её столбцы.</translation></message>
-<message><source>The method "range" needs exactly two stress levels and no run-outs; these tests have {0} levels and {1} run-outs.</source><translation>Для метода "range" нужны ровно два уровня напряжений без неразрушившихся образцов; в этих испытаниях уровней: {0}, неразрушившихся образцов: {1}.</translation></message>
-<message><source>Use "likelihood".</source><translation>Используйте "likelihood".</translation></message>
-<message><source>The method "range" needs several tests at each level.</source><translation>Для метода "range" нужно несколько испытаний на каждом уровне.</translation></message>
-<message><source>At a survival of {0}, the normal law of the method "range" gives no positive life.</source><translation>При вероятности неразрушения {0} нормальный закон метода "range" не даёт положительной долговечности.</translation></message>
-<message><source>Use the log-normal method "likelihood", or a lower survival.</source><translation>Используйте логнормальный метод "likelihood" или уменьшите вероятность неразрушения.</translation></message>
-<message><source>stress must be above zero.</source><translation>значение stress должно быть больше нуля.</translation></message>
-<message><source>Only the method "likelihood" has confidence bounds.</source><translation>Доверительные границы есть только у метода "likelihood".</translation></message>
-<message><source>confidence</source><translation>доверительная вероятность</translation></message>
-<message><source>cycles</source><translation>циклы</translation></message>
-<message><source>cycles is {0}; it must be above zero.</source><translation>значение cycles равно {0}; оно должно быть больше нуля.</translation></message>
-<message><source>cycle</source><translation>цикл</translation></message>
-<message><source>The fatigue curve is {0}.</source><translation>Кривая усталости — {0}.</translation></message>
-<message><source>It is for polished steel: a rough, welded or corroded surface is weaker.</source><translation>Она относится к полированной стали: при шероховатой поверхности, сварке или коррозии прочность ниже.</translation></message>
-<message><source>A level has fewer than five tests, so their range understates the scatter.</source><translation>На одном из уровней меньше пяти испытаний, поэтому их размах занижает рассеяние.</translation></message>
-<message><source>{0} is {1}; give a probability between 0 and 1, such as 0.9.</source><translation>Значение {0} равно {1}; задайте вероятность между 0 и 1, например 0.9.</translation></message>
-<message><source>Tests is {0}; give a table's path, or one of: {1}.</source><translation>Значение Tests равно {0}; задайте путь к таблице или одно из значений: {1}.</translation></message>
-<message><source>Method</source><translation>Метод</translation></message>
-<message><source>Stresses</source><translation>Напряжения</translation></message>
-<message><source>Lives</source><translation>Долговечности</translation></message>
-<message><source>Origin</source><translation>Источник</translation></message>
-<message><source>Note</source><translation>Примечание</translation></message>
-<message><source>gear teeth of {0}</source><translation>зубья колёс, материал {0}</translation></message>
-<message><source>likelihood</source><translation>правдоподобие</translation></message>
-<message><source>pulsating</source><translation>отнулевой</translation></message>
-<message><source>Cycle</source><translation>Цикл</translation></message>
-<message><source>range</source><translation>размах</translation></message>
-<message><source>yes</source><translation>да</translation></message>
-<message><source>no</source><translation>нет</translation></message>
-<message><source>Pa</source><translation>Pa</translation></message>
-<message><source>{0} has no rows with a stress and a number of cycles.</source><translation>{0}: нет строк с напряжением и числом циклов.</translation></message>
-<message><source>{0}, line {1} has more cells than the header.</source><translation>{0}, строка {1}: ячеек больше, чем в заголовке.</translation></message>
-<message><source>If its numbers contain commas, separate the columns by semicolons.</source><translation>Если в числах есть запятые, разделяйте столбцы точкой с запятой.</translation></message>
-<message><source>number of cycles</source><translation>число циклов</translation></message>
-<message><source>{0}: it is not clear which columns hold the stress and the cycles.</source><translation>{0}: неясно, в каких столбцах напряжение и число циклов.</translation></message>
-<message><source>Give it a header with one of each, such as "stress [MPa]", "cycles" and, if needed, "run-out".</source><translation>Добавьте заголовок, где каждый из них назван один раз, например "stress [MPa]", "cycles" и, если нужно, "run-out".</translation></message>
-<message><source>unit</source><translation>единица</translation></message>
-<message><source>{0} gives its stresses in {1}, but the unit {2} was asked for.</source><translation>{0}: напряжения даны в {1}, но запрошена единица {2}.</translation></message>
-<message><source>{0}: the unit in {1} is not MPa, kgf/mm² or ksi.</source><translation>{0}: единица в {1} — не MPa, не kgf/mm² и не ksi.</translation></message>
-<message><source>{0} names no unit for its stresses, so they are taken as MPa.</source><translation>{0}: единица напряжений не указана, поэтому принято, что они даны в MPa.</translation></message>
-<message><source>must be above zero</source><translation>должно быть больше нуля</translation></message>
-<message><source>is far too large</source><translation>слишком велико</translation></message>
-<message><source>{0}, line {1}: the {2} {3} {4}.</source><translation>{0}, строка {1}: {2} {3} {4}.</translation></message>
-<message><source>{0}, line {1}: {2} does not say whether the specimen broke.</source><translation>{0}, строка {1}: из записи {2} неясно, разрушился ли образец.</translation></message>
-<message><source>Write "run-out" or "failure".</source><translation>Напишите "run-out" или "failure".</translation></message>
-<message><source>Curve's ratio</source><translation>Отношение по кривой</translation></message>
-<message><source>Goodman</source><translation>По Гудману</translation></message>
-<message><source>None</source><translation>Нет</translation></message>
-<message><source>The stress reaches {0} MPa, above the tensile strength of {1} MPa.</source><translation>Напряжение достигает {0} MPa, что выше предела прочности {1} MPa.</translation></message>
-<message><source>Below 10 000 cycles the part yields, and a stress-life curve no longer holds.</source><translation>При долговечности менее 10 000 циклов деталь деформируется пластически, и кривая усталости в напряжениях неприменима.</translation></message>
-<message><source>There are {0} broken specimens; the scatter needs at least three.</source><translation>Разрушившихся образцов: {0}; для оценки рассеяния нужно не менее трёх.</translation></message>
-<message><source>No line fits these tests.</source><translation>По этим испытаниям не удаётся подобрать прямую.</translation></message>
-<message><source>Check the table and its run-outs.</source><translation>Проверьте таблицу и отметки о неразрушившихся образцах.</translation></message>
-<message><source>von Mises</source><translation>по Мизесу</translation></message>
-<message><source>criterion</source><translation>критерий</translation></message>
-<message><source>The result has no solid elements, so it has no volume.</source><translation>В результате нет объёмных элементов, поэтому нет и объёма.</translation></message>
-<message><source>Write shells, beams and plane elements with OUTPUT=3D.</source><translation>Выводите оболочки, балки и плоские элементы с параметром OUTPUT=3D.</translation></message>
-<message><source>limit</source><translation>предел</translation></message>
-<message><source>limit is {0}; a limit stress must be above zero.</source><translation>значение limit равно {0}; предельное напряжение должно быть больше нуля.</translation></message>
-<message><source>There is no region {0}, only: {1}.</source><translation>Области {0} нет, есть только: {1}.</translation></message>
-<message><source>none</source><translation>нет</translation></message>
-<message><source>There is no damage at this limit, so no coefficient gives that wear.</source><translation>При этом пределе повреждаемости нет, поэтому никакой коэффициент не даст такого износа.</translation></message>
-<message><source>Lower LimitStress first.</source><translation>Сначала уменьшите LimitStress.</translation></message>
-<message><source>Base</source><translation>Основные</translation></message>
-<message><source>String</source><translation>String</translation></message>
-<message><source>Picks</source><translation>Picks</translation></message>
-<message><source>How the picked faces look, as JSON.</source><translation>Описание выбранных граней в формате JSON.</translation></message>
-<message><source>Roles</source><translation>Roles</translation></message>
-<message><source>The role of each piece.</source><translation>Назначение каждой части.</translation></message>
-<message><source>The selected faces and the element must be in one document.</source><translation>Выбранные грани и элемент должны быть в одном документе.</translation></message>
-<message><source>{0} follows the selected faces, and is {1}.</source><translation>Значение {0} определяется выбранными гранями и равно {1}.</translation></message>
-<message><source>Change the part that they are on, or set {0} to None.</source><translation>Измените деталь, которой они принадлежат, или задайте для {0} значение None.</translation></message>
-<message><source>{0} has changed, and {1} of {2} is no longer on it.</source><translation>Объект {0} изменился, и на нём больше нет элемента {1}, указанного в {2}.</translation></message>
-<message><source>Pick it again.</source><translation>Выберите его заново.</translation></message>
-<message><source>frames</source><translation>кадры</translation></message>
-<message><source>calibration</source><translation>калибровка</translation></message>
-<message><source>The endurance limit at 90 % survival.</source><translation>Предел выносливости при вероятности неразрушения 90 %.</translation></message>
-<message><source>A LimitStress can be bound to it.</source><translation>К нему можно привязать LimitStress.</translation></message>
-<message><source>Pressure</source><translation>Давление</translation></message>
-<message><source>What the curve rests on.</source><translation>На чём основана кривая.</translation></message>
-<message><source>Unit</source><translation>Единица</translation></message>
-<message><source>The curve is assigned to no material yet.</source><translation>Кривая пока не назначена ни одному материалу.</translation></message>
-<message><source>slope</source><translation>наклон</translation></message>
-<message><source>basis</source><translation>основание</translation></message>
-<message><source>These figures are out of date: {0}</source><translation>Эти значения устарели: {0}</translation></message>
-<message><source>and</source><translation>и</translation></message>
-<message><source>{0} are both assigned to {1}.</source><translation>Кривые {0} назначены одному материалу: {1}.</translation></message>
-<message><source>Keep one.</source><translation>Оставьте одну.</translation></message>
-<message><source>metal</source><translation>металл</translation></message>
-<message><source>Face</source><translation>Грань</translation></message>
-<message><source>Cylinder</source><translation>Цилиндр</translation></message>
-<message><source>Edge</source><translation>Ребро</translation></message>
-<message><source>Circle</source><translation>Окружность</translation></message>
-<message><source>{0} is {1} of {2}, which is not cylindrical.</source><translation>{0}: элемент {1} объекта {2} не цилиндрический.</translation></message>
-<message><source>Select a cylindrical face.</source><translation>Выберите цилиндрическую грань.</translation></message>
-<message><source>{0} is {1}; give an object and its face, as in (obj, "Face1").</source><translation>Значение {0} равно {1}; задайте объект и его грань, например (obj, "Face1").</translation></message>
-<message><source>face</source><translation>грань</translation></message>
-<message><source>edge</source><translation>ребро</translation></message>
-<message><source>Area</source><translation>Площадь</translation></message>
-<message><source>Length</source><translation>Длина</translation></message>
-<message><source>{0} is {1}, which has no cylindrical face and no circle.</source><translation>{0}: у объекта {1} нет ни цилиндрической грани, ни окружности.</translation></message>
-<message><source>The wear coefficient and its basis, if the user has calibrated it.</source><translation>Коэффициент износа и его основание, если пользователь выполнил калибровку.</translation></message>
-<message><source>Map</source><translation>Map</translation></message>
-<message><source>Calibration</source><translation>Калибровка</translation></message>
-<message><source>Wear</source><translation>Износ</translation></message>
-<message><source>Calibration is {0}; give a wear coefficient, another element's Calibration, or None.</source><translation>Значение Calibration равно {0}; задайте коэффициент износа, Calibration другого элемента или None.</translation></message>
-<message><source>{0} was solved elsewhere, and has no deck of its own.</source><translation>Объект {0} рассчитан вне AgriMech, и своего входного файла решателя у него нет.</translation></message>
-<message><source>Kind of object.</source><translation>Тип объекта.</translation></message>
-<message><source>Integer</source><translation>Integer</translation></message>
-<message><source>Version of its format.</source><translation>Версия его формата.</translation></message>
-<message><source>What limits the trust in its figures.</source><translation>Что ограничивает достоверность его результатов.</translation></message>
-<message><source>Warnings</source><translation>Предупреждения</translation></message>
-<message><source>doc is {0}; give a FreeCAD document, and the properties by name.</source><translation>значение doc равно {0}; передайте документ FreeCAD, а свойства — по именам.</translation></message>
-<message><source>The object to analyse is in another document than doc.</source><translation>Рассчитываемый объект находится не в документе doc.</translation></message>
-<message><source>Create {0}</source><translation>Создать: {0}</translation></message>
-<message><source>Edit {0}</source><translation>Изменить: {0}</translation></message>
-<message><source>Label</source><translation>Метка</translation></message>
-<message><source>Placement</source><translation>Размещение</translation></message>
-<message><source>{0} is {1}; give a {2}.</source><translation>Значение {0} равно {1}; задайте значение типа {2}.</translation></message>
-<message><source>{0} was saved by a newer AgriMech, and is left as it is.</source><translation>Объект {0} сохранён более новой версией AgriMech и оставлен без изменений.</translation></message>
-<message><source>Update AgriMech to work with it.</source><translation>Обновите AgriMech, чтобы работать с ним.</translation></message>
-<message><source>User parameter:BaseApp/Preferences/Mod/</source><translation>User parameter:BaseApp/Preferences/Mod/</translation></message>
-<message><source>fast</source><translation>быстрый</translation></message>
-<message><source>full</source><translation>полный</translation></message>
-<message><source>Mod</source><translation>Mod</translation></message>
-<message><source>parts, and the cutter's method "full"</source><translation>детали и метод "full" для режущего аппарата</translation></message>
-<message><source>parts</source><translation>детали</translation></message>
-<message><source>everything</source><translation>всё</translation></message>
-<message><source>every analysis</source><translation>все расчёты</translation></message>
-<message><source>colours and plots</source><translation>цветовые карты и графики</translation></message>
-<message><source>parts, and export to .vtu</source><translation>детали и экспорт в .vtu</translation></message>
-<message><source>name</source><translation>имя</translation></message>
-<message><source>use</source><translation>назначение</translation></message>
-<message><source>found</source><translation>найдено</translation></message>
-<message><source>detail</source><translation>подробности</translation></message>
-<message><source>{0} at {1}</source><translation>{0} в {1}</translation></message>
-<message><source>The object has been deleted.</source><translation>Объект удалён.</translation></message>
-<message><source>{0} is not {1}.</source><translation>{0} — не {1}.</translation></message>
-<message><source>an AgriMech object</source><translation>объект AgriMech</translation></message>
-<message><source>The element of {0} has been deleted.</source><translation>Элемент, к которому относится {0}, удалён.</translation></message>
-<message><source>an AgriMech element</source><translation>элемент AgriMech</translation></message>
-<message><source>{0} has no result yet.</source><translation>У объекта {0} ещё нет результата.</translation></message>
-<message><source>Analyse it first.</source><translation>Сначала рассчитайте его.</translation></message>
-<message><source>a result</source><translation>результат</translation></message>
-<message><source>{0} is {1}; it must be above zero.</source><translation>Значение {0} равно {1}; оно должно быть больше нуля.</translation></message>
-<message><source>No document is open.</source><translation>Нет открытого документа.</translation></message>
-<message><source>Repair</source><translation>Восстановить</translation></message>
-<message><source>Part is {0}; give the body or the solid to analyse.</source><translation>Значение Part равно {0}; укажите для расчёта тело или твёрдотельный объект.</translation></message>
-<message><source>{0} has {1} solids, or faces outside its solid; the analysis needs exactly one solid.</source><translation>В объекте {0} не одно тело (тел: {1}) или есть грани вне тела; для расчёта нужно ровно одно твёрдое тело.</translation></message>
-<message><source>Fuse them, or pick one.</source><translation>Объедините их или выберите одно.</translation></message>
-<message><source>{0} has no shape.</source><translation>У объекта {0} нет геометрии.</translation></message>
-<message><source>{0} has {1}, but the part has only {2} of those.</source><translation>В {0} указано {1}, но таких элементов у детали всего {2}.</translation></message>
-<message><source>Plane</source><translation>Плоскость</translation></message>
-<message><source>length</source><translation>длина</translation></message>
-<message><source>angle</source><translation>угол</translation></message>
-<message><source>force</source><translation>сила</translation></message>
-<message><source>count</source><translation>количество</translation></message>
-<message><source>table</source><translation>таблица</translation></message>
-<message><source>faces</source><translation>грани</translation></message>
-<message><source>crop</source><translation>растительная масса</translation></message>
-<message><source>Bool</source><translation>Bool</translation></message>
-<message><source>Enumeration</source><translation>Enumeration</translation></message>
-<message><source>speed</source><translation>скорость</translation></message>
-<message><source>line force</source><translation>погонная нагрузка</translation></message>
-<message><source>density</source><translation>плотность</translation></message>
-<message><source>torque</source><translation>крутящий момент</translation></message>
-<message><source>power</source><translation>мощность</translation></message>
-<message><source>throughput</source><translation>производительность</translation></message>
-<message><source>area</source><translation>площадь</translation></message>
-<message><source>roughness</source><translation>шероховатость</translation></message>
-<message><source>duration</source><translation>длительность</translation></message>
-<message><source>Float</source><translation>Float</translation></message>
-<message><source>The values of {0}, if that is not from the library.</source><translation>Значения для {0}, если они не из библиотеки.</translation></message>
-<message><source>{0} (custom)</source><translation>{0} (польз.)</translation></message>
-<message><source>Name</source><translation>Имя</translation></message>
-<message><source>temperature</source><translation>температура</translation></message>
-<message><source>expansion</source><translation>коэффициент расширения</translation></message>
-<message><source>{0} is {1}, which is not a {2}.</source><translation>Значение {0} равно {1}, а это не {2}.</translation></message>
-<message><source>Link</source><translation>Звено</translation></message>
-<message><source>Source</source><translation>Источник</translation></message>
-<message><source>The element that was analysed.</source><translation>Рассчитанный элемент.</translation></message>
-<message><source>Whether an input has changed since the analysis.</source><translation>Изменились ли исходные данные после расчёта.</translation></message>
-<message><source>Status</source><translation>Состояние</translation></message>
-<message><source>Which inputs have changed since the analysis.</source><translation>Какие исходные данные изменились после расчёта.</translation></message>
-<message><source>How the stresses were computed.</source><translation>Как вычислены напряжения.</translation></message>
-<message><source>Where the element stands.</source><translation>Положение элемента.</translation></message>
-<message><source>Inputs</source><translation>Исходные данные</translation></message>
-<message><source>The values that the stresses depend on, as JSON.</source><translation>Значения, от которых зависят напряжения, в формате JSON.</translation></message>
-<message><source>Frames</source><translation>Кадры</translation></message>
-<message><source>The mesh and the stress frames.</source><translation>Сетка и кадры напряжений.</translation></message>
-<message><source>Changes whenever the frames do.</source><translation>Меняется при каждом изменении кадров.</translation></message>
-<message><source>Findings</source><translation>Выводы</translation></message>
-<message><source>What was derived from the frames, as JSON.</source><translation>Данные, полученные по кадрам, в формате JSON.</translation></message>
-<message><source>Analysis</source><translation>Расчёт</translation></message>
-<message><source>Life</source><translation>Ресурс</translation></message>
-<message><source>What the wear rests on.</source><translation>На чём основан расчёт износа.</translation></message>
-<message><source>Analyse</source><translation>Рассчитать</translation></message>
-<message><source>{0} result</source><translation>{0}: результат</translation></message>
-<message><source>its element has been deleted</source><translation>его элемент удалён</translation></message>
-<message><source>{0} has an invalid value</source><translation>недопустимое значение {0}</translation></message>
-<message><source>{0} changed</source><translation>изменено: {0}</translation></message>
-<message><source>Out of date: {0}</source><translation>Устарел: {0}</translation></message>
-<message><source>Up to date</source><translation>Актуален</translation></message>
-<message><source>{0} is out of date: {1}.</source><translation>Результат {0} устарел: {1}.</translation></message>
-<message><source>Analyse it again first.</source><translation>Сначала повторите расчёт.</translation></message>
-<message><source>at the worst spot</source><translation>в наиболее изношенном месте</translation></message>
-<message><source>on average</source><translation>в среднем</translation></message>
-<message><source>a field measurement of {0} mm {1} in {2} h</source><translation>полевой замер: {0} mm {1} за {2} h</translation></message>
-<message><source>Meshing</source><translation>Построение сетки</translation></message>
-<message><source>CalculiX, {0} nodes</source><translation>CalculiX, узлов: {0}</translation></message>
-<message><source>Chain drive</source><translation>Цепная передача</translation></message>
-<message><source>Hinge wear</source><translation>Износ шарниров</translation></message>
-<message><source>Plate fatigue</source><translation>Усталость пластин</translation></message>
-<message><source>nodes</source><translation>узлы</translation></message>
-<message><source>The lesser of hinge wear and plate fatigue</source><translation>Меньший из ресурсов по износу шарниров и усталости пластин</translation></message>
-<message><source>Chain life</source><translation>Ресурс цепи</translation></message>
-<message><source>Tooth fatigue safety</source><translation>Запас зубьев по усталости</translation></message>
-<message><source>Endurance limit over stress</source><translation>Отношение предела выносливости к напряжению</translation></message>
-<message><source>Tooth life</source><translation>Ресурс зубьев</translation></message>
-<message><source>By the fatigue curve</source><translation>По кривой усталости</translation></message>
-<message><source>Roller impact rating</source><translation>Мощность по ударной стойкости роликов</translation></message>
-<message><source>The small sprocket's teeth tire after {0} h, before the chain's life is over.</source><translation>Зубья малой звёздочки разрушатся от усталости через {0} h, раньше, чем цепь выработает ресурс.</translation></message>
-<message><source>The tension reaches {0} % of the breaking load.</source><translation>Натяжение достигает {0} % разрушающей нагрузки.</translation></message>
-<message><source>Chains tire from 15 to 20 % on, so the plates may not last as long as computed.</source><translation>Усталость цепей проявляется уже при нагрузке от 15 до 20 % разрушающей, поэтому пластины могут прослужить меньше расчётного срока.</translation></message>
-<message><source>A plate's outline and its bush's diameter are assumed.</source><translation>Контур пластины и диаметр её втулки приняты как допущение.</translation></message>
-<message><source>Its pins press as a cosine, which gives a peak 6 to 13 % below Frocht and Hill's tests.</source><translation>Давление валиков распределено по косинусу, из-за чего наибольшее напряжение на 6–13 % ниже, чем в опытах Фрохта и Хилла.</translation></message>
-<message><source>The press fit and the peening that strengthen real plates are left out.</source><translation>Натяг и дробеструйный наклёп, упрочняющие реальные пластины, не учитываются.</translation></message>
-<message><source>A roller presses without friction over 0.3 of its diameter, so the peak of its contact pressure is not resolved.</source><translation>Ролик давит без трения на участке в 0.3 своего диаметра, поэтому пик контактного давления не воспроизводится.</translation></message>
-<message><source>The teeth are clamped at the hub.</source><translation>Зубчатый венец жёстко закреплён по ступице.</translation></message>
-<message><source>tooth</source><translation>зуб</translation></message>
-<message><source>Load on the teeth</source><translation>Нагрузка на зубья</translation></message>
-<message><source>Tooth, from the tight span</source><translation>Номер зуба от ведущей ветви</translation></message>
-<message><source>Force, N</source><translation>Сила, N</translation></message>
-<message><source>Fatigue safety {0}</source><translation>Запас по усталости {0}</translation></message>
-<message><source>Fatigue life {0} h</source><translation>Усталостная долговечность {0} h</translation></message>
-<message><source>Plate {0} MPa</source><translation>Пластина {0} MPa</translation></message>
-<message><source>Teeth {0} MPa</source><translation>Зубья {0} MPa</translation></message>
-<message><source>Life {0} h: {1}</source><translation>Ресурс {0} h: {1}</translation></message>
-<message><source>The hinges wear out after {0} h.</source><translation>Шарниры износятся через {0} h.</translation></message>
-<message><source>Inner plate</source><translation>Внутренняя пластина</translation></message>
-<message><source>Outer plate</source><translation>Наружная пластина</translation></message>
-<message><source>Teeth</source><translation>Зубья</translation></message>
-<message><source>{0} mm³ of it are above {1} MPa.</source><translation>В объёме {0} mm³ напряжение выше {1} MPa.</translation></message>
-<message><source>The view uses the plates' limit; that of the teeth is {0} MPa.</source><translation>На виде использован предел для пластин; предел для зубьев — {0} MPa.</translation></message>
-<message><source>Slack span</source><translation>Ведомая ветвь</translation></message>
-<message><source>Tight span</source><translation>Ведущая ветвь</translation></message>
-<message><source>verdict</source><translation>заключение</translation></message>
-<message><source>Keep</source><translation>Оставить</translation></message>
-<message><source>Replace</source><translation>Заменить</translation></message>
-<message><source>Hinge pressure</source><translation>Давление в шарнирах</translation></message>
-<message><source>Static safety</source><translation>Статический запас</translation></message>
-<message><source>Plate fatigue rating</source><translation>Мощность по усталости пластин</translation></message>
-<message><source>K_d P against the ANSI rating</source><translation>K_d P в сравнении с допускаемой мощностью по ANSI</translation></message>
-<message><source>Speed</source><translation>Скорость</translation></message>
-<message><source>n1 against the table's end</source><translation>n1 в сравнении с границей таблицы</translation></message>
-<message><source>Wrap</source><translation>Угол обхвата</translation></message>
-<message><source>On the small sprocket</source><translation>На малой звёздочке</translation></message>
-<message><source>Elongation</source><translation>Удлинение</translation></message>
-<message><source>chain</source><translation>цепь</translation></message>
-<message><source>links</source><translation>звенья</translation></message>
-<message><source>ratio</source><translation>отношение</translation></message>
-<message><source>Formula</source><translation>Формула</translation></message>
-<message><source>Readings</source><translation>Замеры</translation></message>
-<message><source>Trend</source><translation>Тренд</translation></message>
-<message><source>Measured</source><translation>Измерено</translation></message>
-<message><source>Scrap</source><translation>Выбраковка</translation></message>
-<message><source>Running time, 1000 h</source><translation>Наработка, 1000 h</translation></message>
-<message><source>Elongation, %</source><translation>Удлинение, %</translation></message>
-<message><source>Roller impact</source><translation>Удар роликов</translation></message>
-<message><source>This drive</source><translation>Эта передача</translation></message>
-<message><source>ANSI rating</source><translation>Мощность по ANSI</translation></message>
-<message><source>Small sprocket, rpm</source><translation>Малая звёздочка, rpm</translation></message>
-<message><source>Power, kW</source><translation>Мощность, kW</translation></message>
-<message><source>Own</source><translation>Свои</translation></message>
-<message><source>Double pitch</source><translation>Длиннозвенные</translation></message>
-<message><source>Agricultural</source><translation>Сельскохозяйственные</translation></message>
-<message><source>Series</source><translation>Серия</translation></message>
-<message><source>Strands</source><translation>Число рядов</translation></message>
-<message><source>Pitch</source><translation>Шаг</translation></message>
-<message><source>Roller</source><translation>Ролик</translation></message>
-<message><source>Pin</source><translation>Валик</translation></message>
-<message><source>Inner width</source><translation>Внутренняя ширина</translation></message>
-<message><source>Plate height</source><translation>Высота пластины</translation></message>
-<message><source>Plate thickness</source><translation>Толщина пластины</translation></message>
-<message><source>Outer plate thickness</source><translation>Толщина наружной пластины</translation></message>
-<message><source>Strand spacing</source><translation>Расстояние между рядами</translation></message>
-<message><source>Breaking load</source><translation>Разрушающая нагрузка</translation></message>
-<message><source>Mass</source><translation>Масса</translation></message>
-<message><source>Hinge area</source><translation>Площадь шарнира</translation></message>
-<message><source>series</source><translation>серия</translation></message>
-<message><source>outer ?plate ?thickness</source><translation>outer ?plate ?thickness</translation></message>
-<message><source>Did you mean {0}?</source><translation>Возможно, имелось в виду {0}?</translation></message>
-<message><source>Chain is {0}, which is not a known chain.</source><translation>Значение Chain равно {0}, но такая цепь неизвестна.</translation></message>
-<message><source>{0}Names are like 16B-1, 80-2, PR-25.4-60 or S55; give any other chain in ChainTable.</source><translation>{0}Примеры обозначений: 16B-1, 80-2, PR-25.4-60 или S55; любую другую цепь задайте в ChainTable.</translation></message>
-<message><source>It needs: {0}.</source><translation>Нужны столбцы: {0}.</translation></message>
-<message><source>{0} has no column {1}.</source><translation>{0}: нет столбца «{1}».</translation></message>
-<message><source>{0}, line {1}: {2} is there twice.</source><translation>{0}, строка {1}: {2} встречается дважды.</translation></message>
-<message><source>{0}, line {1}</source><translation>{0}, строка {1}</translation></message>
-<message><source>{0}: {1} is empty.</source><translation>{0}: поле «{1}» не заполнено.</translation></message>
-<message><source>{0}: Strands is {1}; it must be 1, 2, 3 or 4.</source><translation>{0}: значение Strands равно {1}; оно должно быть 1, 2, 3 или 4.</translation></message>
-<message><source>{0}: {1} is {2} {3}; with the other sizes it must be between {4} and {5} {6}.</source><translation>{0}: {1} — {2} {3}; при остальных заданных размерах значение должно быть от {4} до {5} {6}.</translation></message>
-<message><source>Check its unit.</source><translation>Проверьте единицу измерения.</translation></message>
-<message><source>Dry</source><translation>Без смазки</translation></message>
-<message><source>Now and then</source><translation>Нерегулярная</translation></message>
-<message><source>Every shift</source><translation>Каждую смену</translation></message>
-<message><source>Drip</source><translation>Капельная</translation></message>
-<message><source>Oil bath</source><translation>Масляная ванна</translation></message>
-<message><source>Pumped oil</source><translation>Циркуляционная</translation></message>
-<message><source>Clean</source><translation>Чистая</translation></message>
-<message><source>Dusty</source><translation>Пыльная</translation></message>
-<message><source>Abrasive</source><translation>Абразивная</translation></message>
-<message><source>Smooth</source><translation>Спокойная</translation></message>
-<message><source>Moderate shocks</source><translation>Умеренные удары</translation></message>
-<message><source>Heavy shocks</source><translation>Сильные удары</translation></message>
-<message><source>Drive</source><translation>Передача</translation></message>
-<message><source>The chain's name, such as 16B-1, 80-2, PR-25.4-60 or S55.</source><translation>Обозначение цепи, например 16B-1, 80-2, PR-25.4-60 или S55.</translation></message>
-<message><source>Teeth of the driving sprocket.</source><translation>Число зубьев ведущей звёздочки.</translation></message>
-<message><source>Teeth of the driven sprocket.</source><translation>Число зубьев ведомой звёздочки.</translation></message>
-<message><source>The distance between the shafts.</source><translation>Межосевое расстояние.</translation></message>
-<message><source>The driven shaft moves to where the links fit, unless FixedCenters is set or a tensioner takes up the rest.</source><translation>Ведомый вал смещается под длину цепи, если не включено FixedCenters и излишек не выбирает натяжитель.</translation></message>
-<message><source>An even number of links; 0 takes the least that reaches.</source><translation>Чётное число звеньев; 0 — наименьшее достаточное.</translation></message>
-<message><source>Power at the driver.</source><translation>Мощность на ведущей звёздочке.</translation></message>
-<message><source>Speed of the driver in rpm.</source><translation>Частота вращения ведущей звёздочки в rpm.</translation></message>
-<message><source>Service</source><translation>Эксплуатация</translation></message>
-<message><source>How the chain is oiled.</source><translation>Способ смазывания цепи.</translation></message>
-<message><source>The assumed factors on its life are 0.15, 0.5, 1, 1.5, 2.5 and 3, from Dry to Pumped oil.</source><translation>Принятые коэффициенты ресурса: 0.15, 0.5, 1, 1.5, 2.5 и 3, от варианта «Без смазки» до варианта «Циркуляционная».</translation></message>
-<message><source>What gets into the hinges.</source><translation>Среда, из которой загрязнения попадают в шарниры.</translation></message>
-<message><source>Dusty is assumed to divide the life by 1.5, and Abrasive by 3.</source><translation>Принято, что пыльная среда сокращает ресурс в 1.5 раза, а абразивная — в 3 раза.</translation></message>
-<message><source>How evenly the machine pulls.</source><translation>Насколько равномерна нагрузка от машины.</translation></message>
-<message><source>The factors on the load are 1, 1.35 and 1.8.</source><translation>Коэффициенты нагрузки: 1, 1.35 и 1.8.</translation></message>
-<message><source>Shifts of 8 hours a day.</source><translation>Число 8-часовых смен в сутки.</translation></message>
-<message><source>The factors on the hinge pressure are 1, 1.25 and 1.45.</source><translation>Коэффициенты к давлению в шарнирах: 1, 1.25 и 1.45.</translation></message>
-<message><source>Running hours that the chain must last.</source><translation>Требуемый ресурс цепи в часах работы.</translation></message>
-<message><source>The least breaking load over the largest tension.</source><translation>Наименьшее допускаемое отношение разрушающей нагрузки к наибольшему натяжению.</translation></message>
-<message><source>Factors</source><translation>Коэффициенты</translation></message>
-<message><source>Multiplies the life; 0 takes that of Lubrication.</source><translation>Множитель ресурса; 0 — по значению Lubrication.</translation></message>
-<message><source>Calibrate sets it from the readings.</source><translation>Команда «Калибровать» задаёт его по замерам.</translation></message>
-<message><source>Divides the life; 0 takes that of Dust.</source><translation>Делитель ресурса; 0 — по значению Dust.</translation></message>
-<message><source>K_d, the peak load over the mean; 0 takes that of Shock.</source><translation>K_d, отношение пиковой нагрузки к средней; 0 — по значению Shock.</translation></message>
-<message><source>K_e, on the hinge pressure; 0 takes the product of the factors for shock, shifts and lubrication (1.5 if poor, 0.8 in an oil bath).</source><translation>K_e, коэффициент к давлению в шарнирах; 0 — произведение коэффициентов динамичности, сменности и смазки (1.5 при плохой смазке, 0.8 в масляной ванне).</translation></message>
-<message><source>C of the wear formula; 5200 also occurs.</source><translation>Постоянная C в формуле износа; встречается также значение 5200.</translation></message>
-<message><source>Percent of wear at which the chain is scrapped; 0 takes the paper's: 5 if the large sprocket has fewer than 30 teeth, else 3.</source><translation>Износ в процентах, при котором цепь выбраковывают; 0 — по статье: 5, если у большой звёздочки меньше 30 зубьев, иначе 3.</translation></message>
-<message><source>Inspection</source><translation>Контроль</translation></message>
-<message><source>A caliper's reading over MeasuredLinks, from a roller to the same side of the last one, with the chain pulled by 300 to 400 N; 0 for none.</source><translation>Замер штангенциркулем на MeasuredLinks звеньях, от ролика до той же стороны последнего ролика, при натяжении цепи силой от 300 до 400 N; 0 — замера нет.</translation></message>
-<message><source>The links that are measured; the paper advises 7 to 12.</source><translation>Число измеряемых звеньев; в статье рекомендуется от 7 до 12.</translation></message>
-<message><source>Readings over time, with the columns Hours or Date, and Length or Elongation; Links is optional.</source><translation>Замеры в разное время со столбцами Hours или Date и Length или Elongation; столбец Links необязателен.</translation></message>
-<message><source>Layout</source><translation>Компоновка</translation></message>
-<message><source>The shafts cannot move, so spare length hangs in the slack span.</source><translation>Валы не смещаются, поэтому излишек цепи провисает в ведомой ветви.</translation></message>
-<message><source>Slope of the line from the driver to the driven shaft.</source><translation>Наклон линии центров от ведущего вала к ведомому.</translation></message>
-<message><source>The drive's y axis is up.</source><translation>Ось y передачи направлена вверх.</translation></message>
-<message><source>Anticlockwise</source><translation>Против часовой</translation></message>
-<message><source>How the driver turns, seen from the drive's +z.</source><translation>Направление вращения ведущей звёздочки, если смотреть со стороны +z передачи.</translation></message>
-<message><source>Anticlockwise, the upper span is tight when the driven shaft is on the right.</source><translation>При вращении против часовой стрелки верхняя ветвь ведущая, если ведомый вал справа.</translation></message>
-<message><source>Clockwise</source><translation>По часовой</translation></message>
-<message><source>The sag that the slack span is set to, in percent of it.</source><translation>Устанавливаемое провисание ведомой ветви в процентах от её длины.</translation></message>
-<message><source>A sprocket that presses on the slack span, from outside or inside the loop.</source><translation>Звёздочка, нажимающая на ведомую ветвь снаружи или изнутри контура.</translation></message>
-<message><source>Outside</source><translation>Снаружи</translation></message>
-<message><source>Inside</source><translation>Внутри</translation></message>
-<message><source>Teeth of the tensioner.</source><translation>Число зубьев натяжителя.</translation></message>
-<message><source>Its place along the slack span, from 0 where the chain enters that span to 1.</source><translation>Его положение вдоль ведомой ветви: от 0, где цепь входит в эту ветвь, до 1.</translation></message>
-<message><source>Further sprockets</source><translation>Другие звёздочки</translation></message>
-<message><source>Teeth of each idler or further driven sprocket, up to four, as in 17; 21.</source><translation>Число зубьев каждой обводной или дополнительной ведомой звёздочки (до четырёх), например 17; 21.</translation></message>
-<message><source>The place of each in mm, from the driver toward the driven shaft.</source><translation>Координата каждой в mm, от ведущего вала в сторону ведомого.</translation></message>
-<message><source>The place of each in mm, to the left of that line.</source><translation>Координата каждой в mm, влево от этой линии.</translation></message>
-<message><source>1 for each that is outside the loop, else 0.</source><translation>1 для каждой звёздочки снаружи контура, иначе 0.</translation></message>
-<message><source>Empty: all are inside.</source><translation>Пусто: все внутри.</translation></message>
-<message><source>The kW that each takes out of Power.</source><translation>Мощность в kW, которую каждая отбирает из Power.</translation></message>
-<message><source>Empty: all idle.</source><translation>Пусто: все без нагрузки.</translation></message>
-<message><source>Sprockets</source><translation>Звёздочки</translation></message>
-<message><source>The standard of the tooth gaps.</source><translation>Стандарт на профиль впадин зубьев.</translation></message>
-<message><source>The driver's bore; 0 sizes it for an assumed 25 MPa of torsion.</source><translation>Диаметр отверстия ведущей звёздочки; 0 — подбор по принятому напряжению кручения 25 MPa.</translation></message>
-<message><source>The driven sprocket's bore; 0 sizes it likewise.</source><translation>Диаметр отверстия ведомой звёздочки; 0 — такой же подбор.</translation></message>
-<message><source>Diameter of the driver's hub; 0 takes 1.7 bores, if the chain leaves room.</source><translation>Диаметр ступицы ведущей звёздочки; 0 — 1.7 диаметра отверстия, если не мешает цепь.</translation></message>
-<message><source>Diameter of the driven sprocket's hub; 0 sizes it likewise.</source><translation>Диаметр ступицы ведомой звёздочки; 0 — такой же подбор.</translation></message>
-<message><source>Length of the hubs; 0 takes 1.3 bores, or more than the teeth are wide.</source><translation>Длина ступиц; 0 — 1.3 диаметра отверстия, но больше ширины венца.</translation></message>
-<message><source>Cut a keyway to DIN 6885 in each sprocket that takes torque.</source><translation>Выполнить шпоночный паз по DIN 6885 в каждой звёздочке, передающей крутящий момент.</translation></message>
-<message><source>Links</source><translation>Звенья</translation></message>
-<message><source>Chain</source><translation>Цепь</translation></message>
-<message><source>Draw every link, or a light outline.</source><translation>Строить каждое звено или упрощённый контур.</translation></message>
-<message><source>Outline</source><translation>Контур</translation></message>
-<message><source>Your own chains, with the columns Name, Pitch, Roller, Pin, Inner width, Plate height, Plate thickness (mm), Breaking load (kN) and Mass (kg/m).</source><translation>Ваши цепи со столбцами Name, Pitch, Roller, Pin, Inner width, Plate height, Plate thickness (mm), Breaking load (kN) и Mass (kg/m).</translation></message>
-<message><source>Material of the link plates.</source><translation>Материал пластин цепи.</translation></message>
-<message><source>Material of the sprockets.</source><translation>Материал звёздочек.</translation></message>
-<message><source>The share of parts that outlives the fatigue life.</source><translation>Доля деталей, которые прослужат дольше усталостной долговечности.</translation></message>
-<message><source>Material above this is dangerous volume.</source><translation>Материал с напряжением выше этого образует опасный объём.</translation></message>
-<message><source>0 takes each part's endurance limit at the chosen survival.</source><translation>0 — предел выносливости каждой детали при выбранной вероятности неразрушения.</translation></message>
-<message><source>Normal</source><translation>Обычная</translation></message>
-<message><source>Fineness of the mesh.</source><translation>Густота сетки.</translation></message>
-<message><source>Coarse</source><translation>Грубая</translation></message>
-<message><source>Fine</source><translation>Мелкая</translation></message>
-<message><source>Links is {0}; an odd number needs a cranked link, which is weaker.</source><translation>Значение Links равно {0}; при нечётном числе нужно переходное звено, а оно слабее.</translation></message>
-<message><source>Give {0}, or 0 to have it chosen.</source><translation>Задайте {0} или 0 для автоматического выбора.</translation></message>
-<message><source>ShockFactor is {0}, but a peak load is not below the mean.</source><translation>Значение ShockFactor равно {0}, но пиковая нагрузка не бывает ниже средней.</translation></message>
-<message><source>Give 1 or more, or 0 to take that of Shock.</source><translation>Задайте не менее 1 или 0, чтобы взять коэффициент по значению Shock.</translation></message>
-<message><source>IdlerTeeth has {0} values; the limit is {1}.</source><translation>Значений в IdlerTeeth: {0}; допускается не более {1}.</translation></message>
-<message><source>IdlerTeeth must be whole numbers.</source><translation>Значения IdlerTeeth должны быть целыми числами.</translation></message>
-<message><source>IdlerOutside must be 1 or 0 for each sprocket.</source><translation>Значение IdlerOutside должно быть 1 или 0 для каждой звёздочки.</translation></message>
-<message><source>IdlerTeeth has {0} values and {1} {2}; give one for each further sprocket.</source><translation>Значений в IdlerTeeth: {0}, а в {1} {2}; задайте по одному на каждую дополнительную звёздочку.</translation></message>
-<message><source>IdlerPower adds up to {0} kW, which leaves nothing of the Power of {1} kW for the driven sprocket.</source><translation>Сумма IdlerPower равна {0} kW, и от мощности Power, равной {1} kW, ведомой звёздочке ничего не остаётся.</translation></message>
-<message><source>Shock</source><translation>Нагрузка</translation></message>
-<message><source>Choose another MeshQuality, or check the chain's sizes.</source><translation>Выберите другое значение MeshQuality или проверьте размеры цепи.</translation></message>
-<message><source>The cylindrical face or the circle that the driver sits on.</source><translation>Цилиндрическая грань или окружность, на которую посажена ведущая звёздочка.</translation></message>
-<message><source>The cylindrical face or the circle that the driven sprocket sits on.</source><translation>Цилиндрическая грань или окружность, на которую посажена ведомая звёздочка.</translation></message>
-<message><source>DrivenShaft is set, but DriverShaft is not.</source><translation>Свойство DrivenShaft задано, а DriverShaft — нет.</translation></message>
-<message><source>Give both, or neither.</source><translation>Задайте оба или ни одного.</translation></message>
-<message><source>Shaft</source><translation>Вал</translation></message>
-<message><source>Bore</source><translation>Отверстие</translation></message>
-<message><source>The shafts are not parallel: they are {0}° apart, and a chain allows {1}°.</source><translation>Валы не параллельны: угол между ними {0}°, а цепь допускает {1}°.</translation></message>
-<message><source>Align them, or select other faces.</source><translation>Выровняйте их или выберите другие грани.</translation></message>
-<message><source>Both selections are on one axis.</source><translation>Оба выбранных элемента лежат на одной оси.</translation></message>
-<message><source>Select two different shafts.</source><translation>Выберите два разных вала.</translation></message>
-<message><source>Direction</source><translation>Направление</translation></message>
-<message><source>Hours until the chain is worn out or a plate breaks.</source><translation>Наработка в часах до предельного износа цепи или разрушения пластины.</translation></message>
-<message><source>Hours that the chosen share of plates outlives.</source><translation>Наработка в часах, которую выдерживает выбранная доля пластин.</translation></message>
-<message><source>Volume above the limit, in mm³.</source><translation>Объём с напряжением выше предельного, в mm³.</translation></message>
-<message><source>Date</source><translation>Дата</translation></message>
-<message><source>Hours</source><translation>Часы</translation></message>
-<message><source>{0} is {1} mm, shorter than a new chain: {2} links measure {3} mm.</source><translation>{0}: {1} mm — меньше, чем у новой цепи: при числе звеньев {2} её длина {3} mm.</translation></message>
-<message><source>Count the links again, and measure the taut chain from a roller to the same side of the last one.</source><translation>Пересчитайте звенья и измерьте натянутую цепь от ролика до той же стороны последнего ролика.</translation></message>
-<message><source>{0} is {1} mm, {2} % more than the {3} mm of {4} new links.</source><translation>{0}: {1} mm — на {2} % больше длины новой цепи, равной {3} mm (звеньев: {4}).</translation></message>
-<message><source>That is not wear: check the chain and the number of links.</source><translation>Это не износ: проверьте цепь и число звеньев.</translation></message>
-<message><source>It needs Hours or Date, and Length or Elongation; Links is optional.</source><translation>Нужны столбцы Hours или Date и Length или Elongation; столбец Links необязателен.</translation></message>
-<message><source>Readings, line {0}</source><translation>Readings, строка {0}</translation></message>
-<message><source>{0}: Links is {1}; it must be a whole number from 1.</source><translation>{0}: значение Links равно {1}; оно должно быть целым числом не меньше 1.</translation></message>
-<message><source>{0}: Length</source><translation>{0}: Length</translation></message>
-<message><source>{0} needs a length, or an elongation of 0 to 20 %.</source><translation>{0}: нужна длина или удлинение от 0 до 20 %.</translation></message>
-<message><source>{0} needs its running hours, from 0 to a million.</source><translation>{0}: нужна наработка в часах, от 0 до миллиона.</translation></message>
-<message><source>Readings has dates in which the day and the month could be swapped.</source><translation>В Readings есть даты, в которых можно перепутать день и месяц.</translation></message>
-<message><source>Write them as 2025-04-01, or add a column Hours.</source><translation>Запишите их в виде 2025-04-01 или добавьте столбец Hours.</translation></message>
-<message><source>Readings, line {0}: {1} is not a date.</source><translation>Readings, строка {0}: {1} — не дата.</translation></message>
-<message><source>Write it as 2025-04-01.</source><translation>Запишите её в виде 2025-04-01.</translation></message>
-<message><source>Driver</source><translation>Ведущая</translation></message>
-<message><source>Driven</source><translation>Ведомая</translation></message>
-<message><source>Tensioner</source><translation>Натяжитель</translation></message>
-<message><source>Idler{0}</source><translation>Обводная{0}</translation></message>
-<message><source>This drive needs {0} links; the limit is {1}.</source><translation>Нужное этой передаче число звеньев — {0}; допускается не более {1}.</translation></message>
-<message><source>Check CenterDistance.</source><translation>Проверьте CenterDistance.</translation></message>
-<message><source>Links is {0}, but the chain needs {1} to reach around the sprockets.</source><translation>Значение Links равно {0}, но, чтобы цепь охватила звёздочки, нужно {1}.</translation></message>
-<message><source>Give at least that, or 0.</source><translation>Задайте не меньше этого числа или 0.</translation></message>
-<message><source>With {0} links the sprockets would overlap, or one would lose the chain.</source><translation>При числе звеньев {0} звёздочки пересекутся или одна из них выйдет из зацепления с цепью.</translation></message>
-<message><source>Change Links, or set FixedCenters.</source><translation>Измените Links или включите FixedCenters.</translation></message>
-<message><source>With {0} links the chain is {1} links too long, more than its slack span can hang.</source><translation>При числе звеньев {0} цепь слишком длинна (лишних звеньев: {1}), и ведомая ветвь не может настолько провиснуть.</translation></message>
-<message><source>Take fewer links or other teeth, move a shaft, or add a Tensioner.</source><translation>Уменьшите число звеньев, измените числа зубьев, сместите вал или добавьте натяжитель (Tensioner).</translation></message>
-<message><source>IdlerX or IdlerY</source><translation>IdlerX или IdlerY</translation></message>
-<message><source>The sprockets {0} and {1} overlap: their shafts are {2} mm apart, and their teeth need more than {3} mm.</source><translation>Звёздочки «{0}» и «{1}» пересекаются: между их валами {2} mm, а для зубьев нужно более {3} mm.</translation></message>
-<message><source>Change {0}, or take fewer teeth or a smaller chain.</source><translation>Измените {0}, уменьшите число зубьев или возьмите цепь меньшего размера.</translation></message>
-<message><source>It is inside the loop, so it must push a span outward</source><translation>Она внутри контура, поэтому должна отжимать ветвь наружу</translation></message>
-<message><source>It is outside the loop, so it must push a span inward</source><translation>Она снаружи контура, поэтому должна отжимать ветвь внутрь</translation></message>
-<message><source>{0} at ({1}, {2}) mm misses the chain, or pushes it off or into another part.</source><translation>Звёздочка «{0}» в точке ({1}, {2}) mm не касается цепи либо отводит её от другой детали или вдавливает в неё.</translation></message>
-<message><source>{0}: change IdlerX, IdlerY or IdlerOutside.</source><translation>{0}: измените IdlerX, IdlerY или IdlerOutside.</translation></message>
-<message><source>The tensioner has no room to take up the slack.</source><translation>Натяжителю не хватает места, чтобы выбрать слабину.</translation></message>
-<message><source>Change TensionerPosition, TensionerTeeth or Links, or put it on the other side of the chain.</source><translation>Измените TensionerPosition, TensionerTeeth или Links либо поставьте его с другой стороны цепи.</translation></message>
-<message><source>a chain drive</source><translation>цепная передача</translation></message>
-<message><source>Readings shows no wear trend to calibrate on.</source><translation>В Readings нет тренда износа, по которому можно калибровать.</translation></message>
-<message><source>Give it the columns Hours and Length, and rows in which the chain grows.</source><translation>Задайте столбцы Hours и Length и строки, в которых длина цепи растёт.</translation></message>
-<message><source>sprocket</source><translation>звёздочка</translation></message>
-<message><source>path is {0}; give the name of a .dxf file.</source><translation>значение path равно {0}; задайте имя файла .dxf.</translation></message>
-<message><source>inner plate</source><translation>внутренняя пластина</translation></message>
-<message><source>outer plate</source><translation>наружная пластина</translation></message>
-<message><source>The roots in the wear formula, its constant, and the factors for lubrication and dust are assumed.</source><translation>Корни в формуле износа, её постоянная и коэффициенты смазки и запылённости приняты как допущение.</translation></message>
-<message><source>Calibrate the lubrication factor on readings from the machine.</source><translation>Откалибруйте коэффициент смазки по замерам на машине.</translation></message>
-<message><source>The ANSI ratings are applied to other series by their pitch, and lowered in proportion where a chain's breaking load is below the ANSI one's.</source><translation>Допускаемые мощности по ANSI перенесены на другие серии по шагу и пропорционально снижены, если разрушающая нагрузка цепи ниже, чем у цепи ANSI.</translation></message>
-<message><source>Two and three strands carry 1.7 and 2.5 times what one does, also in the hinges.</source><translation>Два и три ряда несут нагрузку в 1.7 и 2.5 раза больше, чем один, в том числе в шарнирах.</translation></message>
-<message><source>The drive's y axis is up, and the slack span hangs as a parabola.</source><translation>Ось y передачи направлена вверх, а ведомая ветвь провисает по параболе.</translation></message>
-<message><source>{0}, {1} links</source><translation>{0}, звеньев: {1}</translation></message>
-<message><source>Wear life {0} h</source><translation>Ресурс по износу {0} h</translation></message>
-<message><source>{0} governs ({1} %)</source><translation>Лимитирует: {0} ({1} %)</translation></message>
-<message><source>Keep: {0} % longer, {1} h left</source><translation>Оставить: удлинение {0} %, осталось {1} h</translation></message>
-<message><source>Replace: {0} % longer</source><translation>Заменить: удлинение {0} %</translation></message>
-<message><source>{0} % of the life is used</source><translation>Выработано {0} % ресурса</translation></message>
-<message><source>Trend {0} % in 1000 h</source><translation>Тренд {0} % за 1000 h</translation></message>
-<message><source>Scrap at {0} mm over {1} links ({2} %)</source><translation>Выбраковка при {0} mm ({2} %), звеньев: {1}</translation></message>
-<message><source>{0} links at {1} mm, sag {2} mm</source><translation>Звеньев: {0}, межосевое {1} mm, провисание {2} mm</translation></message>
-<message><source>Speed {0} m/s, varying by {1} %</source><translation>Скорость {0} m/s, неравномерность {1} %</translation></message>
-<message><source>Pull {0} N, centrifugal {1} N, sag {2} N</source><translation>Окружная сила {0} N, центробежная {1} N, от провисания {2} N</translation></message>
-<message><source>Shafts {0} and {1} N, wrap {2}° and {3}°</source><translation>На валы {0} и {1} N, обхват {2}° и {3}°</translation></message>
-<message><source>Lubrication {0}, dust {1}, shock {2}, service {3}</source><translation>Смазка {0}, пыль {1}, динамичность {2}, эксплуатация {3}</translation></message>
-<message><source>Tensioner travel {0} mm, for {1} % wear</source><translation>Ход натяжителя {0} mm на износ {1} %</translation></message>
-<message><source>The chain wears out in {0} h, before the required {1} h.</source><translation>Цепь износится за {0} h, раньше требуемых {1} h.</translation></message>
-<message><source>The hinge pressure is {0} MPa with its service factor, above the allowed {1} MPa.</source><translation>Давление в шарнирах с учётом коэффициента эксплуатации равно {0} MPa, что выше допускаемого {1} MPa.</translation></message>
-<message><source>The static safety is {0}, below the required {1}.</source><translation>Статический запас прочности равен {0}, что ниже требуемого {1}.</translation></message>
-<message><source>{0} kW is above the plates' rating of {1} kW: they may break before the chain wears out.</source><translation>Мощность {0} kW выше допускаемой для пластин {1} kW: они могут разрушиться раньше, чем износится цепь.</translation></message>
-<message><source>{0} kW is above the rollers' rating of {1} kW: they may break before the chain wears out.</source><translation>Мощность {0} kW выше допускаемой для роликов {1} kW: они могут разрушиться раньше, чем износится цепь.</translation></message>
-<message><source>The small sprocket's speed of {0} rpm is beyond the table of hinge pressures, which ends at {1} rpm for this pitch.</source><translation>Частота вращения малой звёздочки {0} rpm выходит за пределы таблицы давлений в шарнирах, которая для этого шага кончается на {1} rpm.</translation></message>
-<message><source>Its last value is used, and is too high.</source><translation>Взято последнее табличное значение, и оно завышено.</translation></message>
-<message><source>Take a smaller pitch with more strands.</source><translation>Возьмите цепь с меньшим шагом и большим числом рядов.</translation></message>
-<message><source>The chain wraps the small sprocket by {0}°, less than {1}°, and may jump.</source><translation>Угол обхвата малой звёздочки {0}° меньше {1}°, и цепь может перескакивать по зубьям.</translation></message>
-<message><source>Move the shafts apart, or add an idler outside the loop.</source><translation>Раздвиньте валы или добавьте обводную звёздочку снаружи контура.</translation></message>
-<message><source>Replace the chain: it is {0} % longer than new, and the limit is {1} %.</source><translation>Замените цепь: она на {0} % длиннее новой при допускаемом удлинении {1} %.</translation></message>
-<message><source>The chain is {0} links too long for these shafts, and sags by {1} mm.</source><translation>Цепь слишком длинна для этих валов (лишних звеньев: {0}) и провисает на {1} mm.</translation></message>
-<message><source>Add a Tensioner, or change the teeth.</source><translation>Добавьте натяжитель (Tensioner) или измените числа зубьев.</translation></message>
-<message><source>Its links fit shafts that are {0} mm apart.</source><translation>Её числу звеньев соответствует межосевое расстояние {0} mm.</translation></message>
-<message><source>The tensioner runs out of room after {0} % of wear.</source><translation>Ход натяжителя будет исчерпан при износе {0} %.</translation></message>
-<message><source>Take two links out then, or move it to the other side of the chain.</source><translation>Тогда удалите два звена или переставьте его на другую сторону цепи.</translation></message>
-<message><source>The chain engages only {0} teeth of {1}, and may jump.</source><translation>Число зубьев звёздочки «{1}» в зацеплении — всего {0}, и цепь может перескакивать.</translation></message>
-<message><source>With only {0} teeth the chain's speed varies by {1} %.</source><translation>При числе зубьев всего {0} неравномерность скорости цепи составляет {1} %.</translation></message>
-<message><source>Above 2 m/s, take at least 17.</source><translation>При скорости выше 2 m/s возьмите не менее 17.</translation></message>
-<message><source>{0} has a long pitch.</source><translation>Цепь {0} длиннозвенная.</translation></message>
-<message><source>The ratings, the wear formula and the tooth form are those of short-pitch chains: check them with its maker.</source><translation>Допускаемые мощности, формула износа и профиль зуба взяты для короткозвенных цепей: уточните их у изготовителя.</translation></message>
-<message><source>The pitch of {0} mm is outside the table of hinge pressures, which covers 12.7 to 50.8 mm.</source><translation>Шаг {0} mm выходит за пределы таблицы давлений в шарнирах, охватывающей шаги от 12.7 до 50.8 mm.</translation></message>
-<message><source>The nearest column is used.</source><translation>Использован ближайший столбец.</translation></message>
-<message><source>The wear formula is for two sprockets.</source><translation>Формула износа дана для двух звёздочек.</translation></message>
-<message><source>This chain bends under load at more, and wears faster than it says.</source><translation>Эта цепь перегибается под нагрузкой на большем числе звёздочек и изнашивается быстрее, чем по формуле.</translation></message>
-<message><source>{0} is under load with only {1} teeth.</source><translation>Звёздочка «{0}» работает под нагрузкой при числе зубьев всего {1}.</translation></message>
-<message><source>The ratings are for {0} teeth, and are too high for it.</source><translation>Допускаемые мощности даны для числа зубьев {0} и для неё завышены.</translation></message>
-<message><source>On {0} teeth a chain is assumed to climb off at {1} % of wear (200 / z).</source><translation>Принято, что при числе зубьев {0} цепь теряет зацепление при износе {1} % (200 / z).</translation></message>
-<message><source>Lower AllowedElongation to that.</source><translation>Уменьшите AllowedElongation до этого значения.</translation></message>
-<message><source>A reading over fewer than 7 links is coarse.</source><translation>Замер менее чем на 7 звеньях неточен.</translation></message>
-<message><source>Measure over 7 to 12.</source><translation>Измеряйте от 7 до 12 звеньев.</translation></message>
-<message><source>The chain is nearly worn out.</source><translation>Цепь почти изношена.</translation></message>
-<message><source>Have a new one ready.</source><translation>Подготовьте новую.</translation></message>
-<message><source>Readings has a header, but no rows.</source><translation>В Readings есть заголовок, но нет строк.</translation></message>
-<message><source>The readings show no wear yet, so the hours left come from the formula.</source><translation>Замеры пока не показывают износа, поэтому остаточный ресурс найден по формуле.</translation></message>
-<message><source>The readings give a lubrication factor of {0}, not {1}.</source><translation>По замерам коэффициент смазки равен {0}, а не {1}.</translation></message>
-<message><source>Calibrate to make the wear life follow them.</source><translation>Выполните калибровку, чтобы ресурс по износу соответствовал замерам.</translation></message>
-<message><source>The readings have no Hours, so the chain is taken to run {0} h on every day between their dates.</source><translation>В замерах нет столбца Hours, поэтому принято, что между их датами цепь работает по {0} h ежедневно.</translation></message>
-<message><source>The last reading is well below an earlier one.</source><translation>Последний замер заметно меньше одного из предыдущих.</translation></message>
-<message><source>If the chain was replaced, remove the old chain's readings.</source><translation>Если цепь заменяли, удалите замеры старой цепи.</translation></message>
-<message><source>driver</source><translation>ведущая</translation></message>
-<message><source>driven</source><translation>ведомая</translation></message>
-<message><source>tensioner</source><translation>натяжитель</translation></message>
-<message><source>idler</source><translation>обводная звёздочка</translation></message>
-<message><source>outline</source><translation>контур</translation></message>
-<message><source>inner links</source><translation>внутренние звенья</translation></message>
-<message><source>outer links</source><translation>наружные звенья</translation></message>
-<message><source>{0}Hub is {1} mm, but the plates of {2} on {3} teeth leave room for {4} mm.</source><translation>Диаметр ступицы ({0}) равен {1} mm, но пластины цепи {2} при числе зубьев {3} оставляют место лишь для {4} mm.</translation></message>
-<message><source>Make it smaller, or take more teeth.</source><translation>Уменьшите его или увеличьте число зубьев.</translation></message>
-<message><source>{0}Bore is {1} mm, and the table of keyways ends at {2} mm.</source><translation>Диаметр отверстия ({0}) равен {1} mm, а таблица шпоночных пазов кончается на {2} mm.</translation></message>
-<message><source>Switch Keyway off.</source><translation>Отключите Keyway.</translation></message>
-<message><source>{0}Bore is {1} mm, which needs a hub of {2} mm.</source><translation>Диаметр отверстия ({0}) равен {1} mm, и для него нужна ступица диаметром {2} mm.</translation></message>
-<message><source>The hub has {0} mm, and {1} on {2} teeth leaves room for {3} mm.</source><translation>Диаметр ступицы — {0} mm, а цепь {1} при числе зубьев {2} оставляет место для {3} mm.</translation></message>
-<message><source>Take more teeth, a larger chain or a smaller bore.</source><translation>Увеличьте число зубьев, возьмите цепь большего размера или уменьшите отверстие.</translation></message>
-<message><source>HubLength is {0} mm, less than the {1} mm across the teeth.</source><translation>Значение HubLength равно {0} mm, что меньше ширины венца {1} mm.</translation></message>
-<message><source>A pitch of {0} mm with rollers of {1} mm leaves no tooth of the form {2} on a sprocket of {3} teeth.</source><translation>При шаге {0} mm и роликах диаметром {1} mm зуб с профилем по {2} на звёздочке с числом зубьев {3} построить невозможно.</translation></message>
-<message><source>Check the chain's sizes.</source><translation>Проверьте размеры цепи.</translation></message>
-<message><source>ToothForm is GOST 591, which is for pitches of 1.4 to 2 roller diameters; this chain has {0}.</source><translation>В ToothForm выбран ГОСТ 591, рассчитанный на шаг от 1.4 до 2 диаметров ролика; у этой цепи отношение равно {0}.</translation></message>
-<message><source>Choose ISO 606.</source><translation>Выберите ISO 606.</translation></message>
-<message><source>knife</source><translation>нож</translation></message>
-<message><source>shearbar</source><translation>противорежущий брус</translation></message>
-<message><source>Part of the knife's wear zone is above the limit from the preload and the spin alone, and counts as wear although no crop touches it.</source><translation>Часть зоны износа ножа нагружена выше предела уже от затяжки и вращения и учитывается в износе, хотя растительная масса её не касается.</translation></message>
-<message><source>The dangerous volume fills most of the wear zone, so WearZoneWidth caps it.</source><translation>Опасный объём занимает большую часть зоны износа, поэтому он ограничен значением WearZoneWidth.</translation></message>
-<message><source>The cut moves far along the edge between two frames, so the wear profile is ragged.</source><translation>Между двумя кадрами рез далеко смещается вдоль кромки, поэтому профиль износа получается неровным.</translation></message>
-<message><source>Raise FrameCount to {0}.</source><translation>Увеличьте FrameCount до {0}.</translation></message>
-<message><source>The {0} breaks from fatigue after {1} h, before it is worn out, by {2}.</source><translation>Деталь «{0}» разрушится от усталости через {1} h, раньше, чем износится; кривая усталости — {2}.</translation></message>
-<message><source>Fatigue life of the knife</source><translation>Усталостная долговечность ножа</translation></message>
-<message><source>Fatigue life of the shearbar</source><translation>Усталостная долговечность противорежущего бруса</translation></message>
-<message><source>cycles to failure / cuts an hour ≥ life by wear</source><translation>число циклов до разрушения / число резов в час ≥ ресурс по износу</translation></message>
-<message><source>The metals are linear elastic, and the joints have Coulomb friction.</source><translation>Металлы линейно-упругие, трение в стыках кулоновское.</translation></message>
-<message><source>In each cut, a cell of the edge loses the volume k ∫ V dt, where V is the dangerous volume of its wear zone.</source><translation>За каждый рез ячейка кромки теряет объём k ∫ V dt, где V — опасный объём её зоны износа.</translation></message>
-<message><source>Hardness and soil in the crop play no part.</source><translation>Твёрдость и примесь почвы в растительной массе не учитываются.</translation></message>
-<message><source>The shearbar wears with the knife's coefficient, under this one knife.</source><translation>Противорежущий брус изнашивается с тем же коэффициентом, что и нож, и только под этим одним ножом.</translation></message>
-<message><source>For fatigue, each point's largest swing in a cut is one cycle.</source><translation>В расчёте на усталость наибольший размах напряжений в каждой точке за рез считается одним циклом.</translation></message>
-<message><source>{0} zone</source><translation>зона: {0}</translation></message>
-<message><source>the default steel cutter, assumed to last {0} h (not measured)</source><translation>стальной режущий аппарат по умолчанию с принятым ресурсом {0} h (не измерен)</translation></message>
-<message><source>Knife</source><translation>Нож</translation></message>
-<message><source>Length of the cutting edge.</source><translation>Длина режущей кромки.</translation></message>
-<message><source>Width from the edge to the back.</source><translation>Ширина от кромки до спинки.</translation></message>
-<message><source>Thickness behind the bevel.</source><translation>Толщина за фаской.</translation></message>
-<message><source>restored</source><translation>восстановлено</translation></message>
-<message><source>Angle between the bevel and the inner face.</source><translation>Угол заточки между фаской и внутренней гранью.</translation></message>
-<message><source>Radius of the edge; it grows as the knife blunts.</source><translation>Радиус кромки; растёт по мере затупления ножа.</translation></message>
-<message><source>Steel</source><translation>Сталь</translation></message>
-<message><source>Material of the knife.</source><translation>Материал ножа.</translation></message>
-<message><source>Drum</source><translation>Барабан</translation></message>
-<message><source>Diameter of the circle that the edge runs on.</source><translation>Диаметр окружности, по которой движется кромка.</translation></message>
-<message><source>Speed of the drum in rpm; the knife cuts once a turn.</source><translation>Частота вращения барабана в rpm; нож делает один рез за оборот.</translation></message>
-<message><source>Angle τ between the knife's edge and the shearbar's.</source><translation>Угол τ между кромками ножа и противорежущего бруса.</translation></message>
-<message><source>Angle β between the knife's inner face and its motion.</source><translation>Угол β между внутренней гранью ножа и направлением его движения.</translation></message>
-<message><source>Gap between the knife's edge and the shearbar.</source><translation>Зазор между кромкой ножа и противорежущим брусом.</translation></message>
-<message><source>Draw a piece of the drum under the base.</source><translation>Строить часть барабана под опорой.</translation></message>
-<message><source>Bolts</source><translation>Болты</translation></message>
-<message><source>Number of bolts, evenly spaced.</source><translation>Число болтов, расположенных с равным шагом.</translation></message>
-<message><source>Preload of each bolt.</source><translation>Усилие затяжки каждого болта.</translation></message>
-<message><source>Diameter of the shank.</source><translation>Диаметр стержня.</translation></message>
-<message><source>Width of the head across its flats.</source><translation>Размер головки под ключ.</translation></message>
-<message><source>Height of the head.</source><translation>Высота головки.</translation></message>
-<message><source>Distance from the edge to the line of bolts.</source><translation>Расстояние от кромки до линии болтов.</translation></message>
-<message><source>How much wider than the shank the holes are drawn.</source><translation>Насколько отверстия в модели шире стержня.</translation></message>
-<message><source>Clamp and base</source><translation>Прижим и опора</translation></message>
-<message><source>Distance from the edge to the clamp's front.</source><translation>Расстояние от кромки до переднего края прижима.</translation></message>
-<message><source>Thickness of the clamp.</source><translation>Толщина прижима.</translation></message>
-<message><source>Distance from the edge to the base's front.</source><translation>Расстояние от кромки до переднего края опоры.</translation></message>
-<message><source>Thickness of the base, whose underside is held.</source><translation>Толщина опоры, нижняя грань которой закреплена.</translation></message>
-<message><source>Material of the clamp, the base and the bolts.</source><translation>Материал прижима, опоры и болтов.</translation></message>
-<message><source>Shearbar</source><translation>Противорежущий брус</translation></message>
-<message><source>Width from its edge to its back, which is held.</source><translation>Ширина от его кромки до закреплённой задней грани.</translation></message>
-<message><source>Thickness of the shearbar.</source><translation>Толщина противорежущего бруса.</translation></message>
-<message><source>Material of the shearbar.</source><translation>Материал противорежущего бруса.</translation></message>
-<message><source>Green forage</source><translation>Зелёная масса</translation></message>
-<message><source>Crop</source><translation>Растительная масса</translation></message>
-<message><source>The crop.</source><translation>Растительная масса.</translation></message>
-<message><source>Its shear strength is an assumption unless the crop's source says otherwise.</source><translation>Её предел прочности на срез — допущение, если в источнике данных не сказано иное.</translation></message>
-<message><source>Height of the compacted layer on the shearbar.</source><translation>Высота уплотнённого слоя на противорежущем брусе.</translation></message>
-<message><source>Width of one stem along the shearbar.</source><translation>Ширина одного стебля вдоль противорежущего бруса.</translation></message>
-<message><source>Distance from the shearbar's edge to where the feed rolls hold the stems.</source><translation>Расстояние от кромки противорежущего бруса до места, где стебли зажаты питающими вальцами.</translation></message>
-<message><source>Measured peak cutting force in N per mm of edge, in place of the computed one; 0 computes it.</source><translation>Измеренная наибольшая сила резания в N на mm кромки, заменяющая расчётную; 0 — вычислить.</translation></message>
-<message><source>Material above this von Mises stress is dangerous volume.</source><translation>Материал с напряжением по Мизесу выше этого образует опасный объём.</translation></message>
-<message><source>Width that the knife may lose before it is scrapped.</source><translation>Допускаемый износ ножа по ширине до выбраковки.</translation></message>
-<message><source>Dangerous volume this close to the knife's edge causes wear.</source><translation>Опасный объём в пределах этого расстояния от кромки ножа вызывает износ.</translation></message>
-<message><source>Dangerous volume this close to the shearbar's edge causes wear.</source><translation>Опасный объём в пределах этого расстояния от кромки противорежущего бруса вызывает износ.</translation></message>
-<message><source>Width that the shearbar may lose before it is scrapped.</source><translation>Допускаемый износ противорежущего бруса по ширине до выбраковки.</translation></message>
-<message><source>Hours between two services, each of which sharpens the knife and sets the clearance anew.</source><translation>Наработка в часах между обслуживаниями, при каждом из которых нож затачивают и заново выставляют зазор.</translation></message>
-<message><source>Only the command Service interval uses it.</source><translation>Используется только командой «Интервал обслуживания».</translation></message>
-<message><source>The share of parts that outlives the computed fatigue life.</source><translation>Доля деталей, которые прослужат дольше расчётной усталостной долговечности.</translation></message>
-<message><source>Coarse for a first look, Fine to check a final design.</source><translation>Грубая — для первой оценки, Мелкая — для проверки окончательной конструкции.</translation></message>
-<message><source>Number of stress frames kept over the cut.</source><translation>Число сохраняемых кадров напряжений за рез.</translation></message>
-<message><source>Divides the time step; 2 halves it.</source><translation>Делитель шага по времени; 2 уменьшает его вдвое.</translation></message>
-<message><source>BevelAngle is {0}°, more than SettingAngle ({1}°), so the bevel would strike the shearbar.</source><translation>Угол BevelAngle равен {0}°, что больше SettingAngle ({1}°), поэтому фаска заденет противорежущий брус.</translation></message>
-<message><source>Grind a finer bevel or set the knife steeper.</source><translation>Уменьшите угол заточки или установите нож круче.</translation></message>
-<message><source>EdgeRadius is {0} mm; on this knife it can be at most {1} mm, a quarter of KnifeThickness.</source><translation>Значение EdgeRadius равно {0} mm; у этого ножа оно не может превышать {1} mm — четверти KnifeThickness.</translation></message>
-<message><source>Overhang</source><translation>Вылет</translation></message>
-<message><source>the bevel</source><translation>фаска</translation></message>
-<message><source>{0} is {1} mm, but {2} takes {3} mm from the edge.</source><translation>Значение {0} равно {1} mm, но {2} занимает {3} mm от кромки.</translation></message>
-<message><source>Raise {0} to {1} mm or more.</source><translation>Увеличьте {0} до {1} mm или более.</translation></message>
-<message><source>WearAllowance is {0} mm, but only {1} mm of the knife stand free ({2}).</source><translation>Значение WearAllowance равно {0} mm, но нож выступает лишь на {1} mm ({2}).</translation></message>
-<message><source>Lower the one or raise the other.</source><translation>Уменьшите первое или увеличьте второе.</translation></message>
-<message><source>BoltHeadWidth is {0} mm, too small for a hole of {1} mm (BoltDiameter and HolePlay).</source><translation>Значение BoltHeadWidth равно {0} mm — слишком мало для отверстия {1} mm (BoltDiameter и HolePlay).</translation></message>
-<message><source>A usual head is {0} mm wide.</source><translation>Обычный размер головки под ключ — {0} mm.</translation></message>
-<message><source>BoltCount is {0}, but the bolts do not fit: each needs {1} mm and KnifeLength is {2} mm.</source><translation>Значение BoltCount равно {0}, но болты не помещаются: каждому нужно {1} mm, а KnifeLength составляет {2} mm.</translation></message>
-<message><source>Use fewer or smaller bolts.</source><translation>Уменьшите число или размер болтов.</translation></message>
-<message><source>It must be between {0} and {1} mm.</source><translation>Значение должно быть от {0} до {1} mm.</translation></message>
-<message><source>KnifeWidth must be at least {0} mm for them.</source><translation>Для них значение KnifeWidth должно быть не менее {0} mm.</translation></message>
-<message><source>BoltOffset is {0} mm, where the bolts do not fit on the clamp and the base.</source><translation>Значение BoltOffset равно {0} mm: при нём болты не помещаются на прижиме и опоре.</translation></message>
-<message><source>ShearbarZoneWidth is {0} mm; on this shearbar it can be at most {1} mm.</source><translation>Значение ShearbarZoneWidth равно {0} mm; у этого противорежущего бруса оно не может превышать {1} mm.</translation></message>
-<message><source>StemWidth is {0} mm, which makes {1} stems; the limit is {2}.</source><translation>Значение StemWidth равно {0} mm, и число стеблей составит {1}; допускается не более {2}.</translation></message>
-<message><source>Use wider stems.</source><translation>Увеличьте ширину стеблей.</translation></message>
-<message><source>The clamp</source><translation>Прижим</translation></message>
-<message><source>Each bolt's head</source><translation>Головка каждого болта</translation></message>
-<message><source>{0} would strike the shearbar by {1} mm as the drum turns.</source><translation>{0} при вращении барабана заденет противорежущий брус с перекрытием {1} mm.</translation></message>
-<message><source>Raise {0} or SettingAngle, or make the clamp thinner.</source><translation>Увеличьте {0} или SettingAngle либо сделайте прижим тоньше.</translation></message>
-<message><source>At {0} µs</source><translation>В момент {0} µs</translation></message>
-<message><source>cut</source><translation>рез</translation></message>
-<message><source>clamp</source><translation>прижим</translation></message>
-<message><source>base</source><translation>опора</translation></message>
-<message><source>bolts</source><translation>болты</translation></message>
-<message><source>Service life {0} h</source><translation>Ресурс {0} h</translation></message>
-<message><source>{0} million cuts, until the worst spot is worn out; {1} h by the mean wear.</source><translation>{0} млн резов до предельного износа в худшем месте; {1} h по среднему износу.</translation></message>
-<message><source>Calibrated on {0}.</source><translation>Основание калибровки: {0}.</translation></message>
-<message><source>With blunting and a service every {0} h: knife {1} h, shearbar {2} h.</source><translation>С учётом затупления и обслуживания через {0} h: нож {1} h, противорежущий брус {2} h.</translation></message>
-<message><source>life {0} h</source><translation>долговечность {0} h</translation></message>
-<message><source>safety {0}</source><translation>запас {0}</translation></message>
-<message><source>Fatigue {0}, by {1}.</source><translation>Усталость: {0}; кривая — {1}.</translation></message>
-<message><source>{0} mesh, method {1}; {2} kN in each bolt.</source><translation>{0} сетка, метод: {1}; {2} kN в каждом болте.</translation></message>
-<message><source>{0} mm worn here after {1} h</source><translation>Износ здесь {0} mm за {1} h</translation></message>
-<message><source>{0} h by the mean wear</source><translation>{0} h по среднему износу</translation></message>
-<message><source>Cutter</source><translation>Режущий аппарат</translation></message>
-<message><source>knife zone</source><translation>зона ножа</translation></message>
-<message><source>shearbar zone</source><translation>зона бруса</translation></message>
-<message><source>Choose another MeshQuality, or leave more room around the bolts.</source><translation>Выберите другое значение MeshQuality или оставьте больше места вокруг болтов.</translation></message>
-<message><source>MeshQuality {0} would give this cutter about {1} elements; the limit is {2}.</source><translation>При значении MeshQuality «{0}» число элементов этого режущего аппарата составит около {1}; допускается не более {2}.</translation></message>
-<message><source>Choose a coarser quality or a shorter knife.</source><translation>Выберите более грубую сетку или более короткий нож.</translation></message>
-<message><source>The cut would take {0} time steps; the limit is {1}.</source><translation>Число шагов по времени за рез составит {0}; допускается не более {1}.</translation></message>
-<message><source>Raise LayerHeight, or lower TimeRefinement, ShearAngle or KnifeLength.</source><translation>Увеличьте LayerHeight или уменьшите TimeRefinement, ShearAngle или KnifeLength.</translation></message>
-<message><source>Clearance</source><translation>Зазор</translation></message>
-<message><source>The role of each solid of the shape.</source><translation>Назначение каждого тела модели.</translation></message>
-<message><source>Friction does not hold the knife safely on the spinning drum (safety {0}), so the analysis lets it bear on the bolts.</source><translation>Трение ненадёжно удерживает нож на вращающемся барабане (запас {0}), поэтому в расчёте он опирается на болты.</translation></message>
-<message><source>Raise BoltPreload or BoltCount.</source><translation>Увеличьте BoltPreload или BoltCount.</translation></message>
-<message><source>The preload stresses the shanks to {0} MPa, past the yield strength of a class 8.8 bolt.</source><translation>Затяжка создаёт в стержнях напряжение {0} MPa, выше предела текучести болта класса прочности 8.8.</translation></message>
-<message><source>Lower BoltPreload or raise BoltDiameter.</source><translation>Уменьшите BoltPreload или увеличьте BoltDiameter.</translation></message>
-<message><source>LayerHeight is more than half of FeedDistance, so beam theory no longer describes the stems well, and the shearbar's load is rough.</source><translation>Значение LayerHeight больше половины FeedDistance, поэтому балочная теория плохо описывает стебли и нагрузка на противорежущий брус определена грубо.</translation></message>
-<message><source>Safety against slip</source><translation>Запас по проскальзыванию</translation></message>
-<message><source>μ (Σ F_preload − F_lift) / F_sliding</source><translation>μ (Σ F_preload − F_lift) / F_sliding</translation></message>
-<message><source>Bolt stress</source><translation>Напряжение в болте</translation></message>
-<message><source>F_preload / (π d² / 4)</source><translation>F_preload / (π d² / 4)</translation></message>
-<message><source>A stem parts when the mean shear stress between the two edges reaches its strength.</source><translation>Стебель срезается, когда среднее касательное напряжение между двумя кромками достигает его предела прочности.</translation></message>
-<message><source>The bolts are of class 8.8.</source><translation>Класс прочности болтов — 8.8.</translation></message>
-<message><source>Friction under their heads does not count against slip.</source><translation>Трение под их головками в запасе по проскальзыванию не учитывается.</translation></message>
-<message><source>Hours until the knife is worn out, by the stricter criterion.</source><translation>Наработка в часах до предельного износа ножа по более строгому критерию.</translation></message>
-<message><source>Hours until the edge has lost the allowance on average.</source><translation>Наработка в часах, за которую средний износ кромки достигнет допускаемого.</translation></message>
-<message><source>Hours until its worst spot has lost the allowance.</source><translation>Наработка в часах, за которую износ в худшем месте кромки достигнет допускаемого.</translation></message>
-<message><source>Hours until the knife or the shearbar breaks.</source><translation>Наработка в часах до разрушения ножа или противорежущего бруса.</translation></message>
-<message><source>Hours until the shearbar has lost its allowance.</source><translation>Наработка в часах, за которую износ противорежущего бруса достигнет допускаемого.</translation></message>
-<message><source>Blunting</source><translation>Затупление</translation></message>
-<message><source>Damage of blunter states, as JSON.</source><translation>Повреждаемость при разных степенях затупления в формате JSON.</translation></message>
-<message><source>damage</source><translation>повреждаемость</translation></message>
-<message><source>There is no damage at this limit, so the knife does not blunt.</source><translation>При этом пределе повреждаемости нет, поэтому нож не затупляется.</translation></message>
-<message><source>MeasuredForce fixes the load, so it cannot grow as the knife blunts.</source><translation>MeasuredForce фиксирует нагрузку, поэтому она не может расти по мере затупления ножа.</translation></message>
-<message><source>Set it to 0, and give the crop the ShearStrength that yields your measured force.</source><translation>Задайте 0, а для растительной массы укажите значение ShearStrength, дающее измеренную вами силу.</translation></message>
-<message><source>EdgeRadius is {0} mm; start from a sharper knife.</source><translation>EdgeRadius равен {0} mm; начните с более острого ножа.</translation></message>
-<message><source>Radius {0} mm:</source><translation>Радиус {0} mm:</translation></message>
-<message><source>ServiceInterval is {0} h, but after {1} h the edge is too blunt for the model.</source><translation>ServiceInterval равен {0} h, но уже через {1} h кромка слишком затуплена для этой модели.</translation></message>
-<message><source>Shorten the interval.</source><translation>Сократите интервал.</translation></message>
-<message><source>Just before a service: {0}</source><translation>Перед самым обслуживанием: {0}</translation></message>
-<message><source>The service interval is {0} h; it must be above zero and at most {1} h, after which the edge has blunted to a radius of {2} mm and no longer cuts as the model assumes.</source><translation>Интервал обслуживания равен {0} h; он должен быть больше нуля и не более {1} h: за это время кромка затупляется до радиуса {2} mm и режет уже не так, как принято в модели.</translation></message>
-<message><source>Clearance and EdgeRadius leave a gap of {0} mm, too wide for a clean shear of a {1} mm layer.</source><translation>Clearance и EdgeRadius дают зазор {0} mm — слишком большой для чистого среза слоя толщиной {1} mm.</translation></message>
-<message><source>Stems will fold into the gap, and the real force is higher than the computed one.</source><translation>Стебли будут затягиваться в зазор, и действительная сила окажется выше расчётной.</translation></message>
-<message><source>The crop bends a long way before it is cut, which is outside the stem model's range.</source><translation>Растительная масса сильно изгибается до среза, что выходит за область применимости модели стебля.</translation></message>
-<message><source>Check CropMaterial, FeedDistance and MeasuredForce.</source><translation>Проверьте CropMaterial, FeedDistance и MeasuredForce.</translation></message>
-<message><source>Mesh {0}:</source><translation>Сетка {0}:</translation></message>
-<message><source>earlier points</source><translation>earlier points</translation></message>
-<message><source>earlier stress</source><translation>earlier stress</translation></message>
-<message><source>The mesh does not follow {0}.</source><translation>Сетка не повторяет форму грани {0}.</translation></message>
-<message><source>Choose a finer MeshQuality.</source><translation>Выберите более мелкую сетку в MeshQuality.</translation></message>
-<message><source>Part</source><translation>Деталь</translation></message>
-<message><source>pressure</source><translation>давление</translation></message>
-<message><source>Reading</source><translation>Чтение</translation></message>
-<message><source>{0} has no solid elements with stresses at all their nodes.</source><translation>{0}: нет объёмных элементов с напряжениями во всех узлах.</translation></message>
-<message><source>A volume needs them: write shells and beams with OUTPUT=3D, and stresses for all nodes.</source><translation>Они нужны для расчёта объёма: выводите оболочки и балки с OUTPUT=3D, а напряжения — для всех узлов.</translation></message>
-<message><source>The result</source><translation>Результат</translation></message>
-<message><source>Cycle is Frames, but the result has one frame.</source><translation>Для Cycle выбрано «Кадры» (Frames), но в результате только один кадр.</translation></message>
-<message><source>Choose another cycle.</source><translation>Выберите другой цикл.</translation></message>
-<message><source>Frame is {0}, but the result has only {1}.</source><translation>Значение Frame равно {0}, но кадров в результате только {1}.</translation></message>
-<message><source>Amplitude</source><translation>Амплитуда</translation></message>
-<message><source>Stress</source><translation>Напряжение</translation></message>
-<message><source>SupportMargin is {0} mm, which leaves nothing of the part.</source><translation>SupportMargin равен {0} mm: при таком отступе от детали ничего не остаётся.</translation></message>
-<message><source>a support</source><translation>закрепление</translation></message>
-<message><source>a sharp corner</source><translation>острый угол</translation></message>
-<message><source>at {0}, does not converge</source><translation>место: {0}, не сходится</translation></message>
-<message><source>has not converged</source><translation>сходимость не достигнута</translation></message>
-<message><source>{0} (+{1} % in the last refinement)</source><translation>{0} (+{1} % при последнем измельчении сетки)</translation></message>
-<message><source>at {0}, may not converge</source><translation>место: {0}, может не сходиться</translation></message>
-<message><source>The life rests on a peak that depends on the mesh: {0}.</source><translation>Долговечность определяется пиком напряжений, который зависит от сетки: {0}.</translation></message>
-<message><source>Round the corner, set SupportMargin, or use a finer mesh.</source><translation>Скруглите угол, задайте SupportMargin или измельчите сетку.</translation></message>
-<message><source>The mesh has first-order tetrahedra, which are too stiff.</source><translation>В сетке есть тетраэдры первого порядка, а они завышают жёсткость.</translation></message>
-<message><source>Mesh in second order.</source><translation>Постройте сетку второго порядка.</translation></message>
-<message><source>Some elements have no stresses, and are left out.</source><translation>В некоторых элементах нет напряжений; эти элементы не учитываются.</translation></message>
-<message><source>Safety against fatigue</source><translation>Запас по усталости</translation></message>
-<message><source>endurance limit / worst stress</source><translation>предел выносливости / наиболее опасное напряжение</translation></message>
-<message><source>Peak stress</source><translation>Пиковое напряжение</translation></message>
-<message><source>σ_max ≤ yield strength</source><translation>σ_max ≤ предел текучести</translation></message>
-<message><source>The material is linear elastic and isotropic.</source><translation>Материал линейно-упругий и изотропный.</translation></message>
-<message><source>The levels of a duty cycle add up by Miner's rule.</source><translation>Повреждения от ступеней блока нагружения суммируются по правилу Майнера.</translation></message>
-<message><source>Beside a level above the endurance limit, those below it count on Haibach's line.</source><translation>Если есть ступень выше предела выносливости, ступени ниже него учитываются по линии Хайбаха.</translation></message>
-<message><source>Held faces are fixed in all directions, and all loads swing together.</source><translation>Закреплённые грани неподвижны во всех направлениях, а все нагрузки изменяются синфазно.</translation></message>
-<message><source>The exponent of the size effect is an assumption.</source><translation>Показатель степени масштабного эффекта принят как допущение.</translation></message>
-<message><source>The yield strength is assumed from the tensile strength.</source><translation>Предел текучести оценён по пределу прочности.</translation></message>
-<message><source>By ratio</source><translation>По асимметрии</translation></message>
-<message><source>Pulsating: from zero to the load.</source><translation>Отнулевой: от нуля до заданной нагрузки.</translation></message>
-<message><source>Reversed: between the load and its opposite.</source><translation>Симметричный: между нагрузкой и противоположной ей.</translation></message>
-<message><source>By ratio: from LoadRatio times the load.</source><translation>По асимметрии: от нагрузки, умноженной на LoadRatio.</translation></message>
-<message><source>The least load over the largest, for the cycle By ratio.</source><translation>Отношение наименьшей нагрузки к наибольшей для цикла «По асимметрии».</translation></message>
-<message><source>Load cycles a minute.</source><translation>Число циклов нагружения в минуту.</translation></message>
-<message><source>The duty cycle's levels, as factors on the load.</source><translation>Ступени блока нагружения в виде множителей к нагрузке.</translation></message>
-<message><source>Each level's share of the cycles, in percent or any unit.</source><translation>Доля циклов на каждой ступени, в процентах или любых других единицах.</translation></message>
-<message><source>Fatigue</source><translation>Усталость</translation></message>
-<message><source>Material of the part.</source><translation>Материал детали.</translation></message>
-<message><source>The share of parts that outlives the computed life.</source><translation>Доля деталей, которые прослужат дольше расчётного ресурса.</translation></message>
-<message><source>How a tensile mean stress lowers the strength: on a straight line through the curve's reversed and pulsating strengths, on Goodman's line to the tensile strength, or not at all.</source><translation>Как среднее растягивающее напряжение снижает прочность: по прямой через пределы выносливости кривой при симметричном и отнулевом циклах, по линии Гудмана до предела прочности или никак.</translation></message>
-<message><source>Lower the strength where more volume is highly stressed than in the specimens.</source><translation>Снижать прочность, если высоконапряжённый объём больше, чем в образцах.</translation></message>
-<message><source>Its exponent is an assumption.</source><translation>Показатель степени принят как допущение.</translation></message>
-<message><source>Material this close to a support does not decide the life.</source><translation>Материал в пределах этого расстояния от закрепления не определяет долговечность.</translation></message>
-<message><source>Use it where the real support is softer than a rigid clamp.</source><translation>Используйте, если реальная опора податливее жёсткой заделки.</translation></message>
-<message><source>Von Mises</source><translation>По Мизесу</translation></message>
-<message><source>Dangerous volume</source><translation>Опасный объём</translation></message>
-<message><source>The equivalent stress; the largest principal one suits brittle materials.</source><translation>Эквивалентное напряжение; для хрупких материалов подходит наибольшее главное.</translation></message>
-<message><source>What is compared with the limit: the stress, or its amplitude over the cycle.</source><translation>Что сравнивается с пределом: напряжение или его амплитуда за цикл.</translation></message>
-<message><source>0 takes the lower bound of the fatigue curve's scatter: its endurance limit at the chosen survival.</source><translation>При 0 берётся нижняя граница рассеяния кривой усталости — предел выносливости при выбранной вероятности неразрушения.</translation></message>
-<message><source>LoadLevels has {0} values and LoadShares {1}; give one share for each level.</source><translation>Значений в LoadLevels: {0}, а в LoadShares: {1}; задайте по одной доле на каждую ступень.</translation></message>
-<message><source>Supports and force</source><translation>Закрепления и сила</translation></message>
-<message><source>The faces that cannot move.</source><translation>Грани, которые не могут перемещаться.</translation></message>
-<message><source>The faces over which the force is spread.</source><translation>Грани, по которым распределена сила.</translation></message>
-<message><source>Force along the global x axis.</source><translation>Сила вдоль глобальной оси x.</translation></message>
-<message><source>Force along the global y axis.</source><translation>Сила вдоль глобальной оси y.</translation></message>
-<message><source>Force along the global z axis.</source><translation>Сила вдоль глобальной оси z.</translation></message>
-<message><source>Other loads</source><translation>Прочие нагрузки</translation></message>
-<message><source>The faces under pressure.</source><translation>Грани, на которые действует давление.</translation></message>
-<message><source>Pressure; a negative one pulls.</source><translation>Давление; отрицательное действует на отрыв.</translation></message>
-<message><source>The faces that take the torque.</source><translation>Грани, воспринимающие крутящий момент.</translation></message>
-<message><source>Torque in N·m, right-handed about the axis.</source><translation>Крутящий момент в N·m, по правилу правого винта относительно оси.</translation></message>
-<message><source>Speed of rotation in rpm.</source><translation>Частота вращения в rpm.</translation></message>
-<message><source>Its load is steady beside other loads; alone, each start and stop is a cycle.</source><translation>При наличии других нагрузок нагрузка от вращения постоянна; если она единственная, каждый пуск с остановом считается циклом.</translation></message>
-<message><source>From the faces</source><translation>По граням</translation></message>
-<message><source>Axis of the torque and the rotation: that of the first torque face or else held face, or an axis of the part's own placement.</source><translation>Ось крутящего момента и вращения: ось первой грани с моментом (если такой нет — первой закреплённой грани) либо одна из осей собственной системы координат детали.</translation></message>
-<message><source>Wear and mesh</source><translation>Износ и сетка</translation></message>
-<message><source>One edge or face that wears.</source><translation>Одно изнашиваемое ребро или одна грань.</translation></message>
-<message><source>Dangerous volume this close to it causes wear.</source><translation>Опасный объём в пределах этого расстояния от зоны износа вызывает её износ.</translation></message>
-<message><source>Depth that it may lose.</source><translation>Допустимая глубина износа.</translation></message>
-<message><source>Sets the first mesh and the number of refinements.</source><translation>Задаёт начальную сетку и число её измельчений.</translation></message>
-<message><source>{0}Faces has an edge; pick faces only.</source><translation>В {0}Faces есть ребро; выбирайте только грани.</translation></message>
-<message><source>WearZone has {0} items; pick one edge or one face.</source><translation>Элементов в WearZone: {0}; выберите одно ребро или одну грань.</translation></message>
-<message><source>The part is not held: it would fly off.</source><translation>Деталь не закреплена: она будет свободно перемещаться.</translation></message>
-<message><source>Pick at least one face for HeldFaces.</source><translation>Выберите хотя бы одну грань для HeldFaces.</translation></message>
-<message><source>The {0} has no faces to act on.</source><translation>Не заданы грани, на которые действует {0}.</translation></message>
-<message><source>Pick them for {0}.</source><translation>Выберите их для {0}.</translation></message>
-<message><source>{0} and HeldFaces share a face, where the load would do nothing.</source><translation>У {0} и HeldFaces есть общая грань, на которой нагрузка не окажет никакого действия.</translation></message>
-<message><source>The part has no load.</source><translation>Деталь не нагружена.</translation></message>
-<message><source>Give it a force, a pressure, a torque or a speed.</source><translation>Задайте силу, давление, крутящий момент или частоту вращения.</translation></message>
-<message><source>Pulsating, Reversed or By ratio take one frame as the largest load.</source><translation>В циклах «Отнулевой», «Симметричный» и «По асимметрии» один кадр принимается за наибольшую нагрузку.</translation></message>
-<message><source>Frames takes all frames as one cycle.</source><translation>В цикле «Кадры» все кадры образуют один цикл.</translation></message>
-<message><source>Material of the part, for its fatigue curve and strength.</source><translation>Материал детали: задаёт кривую усталости и прочность.</translation></message>
-<message><source>The frame that is the largest load, from 1; 0 is the last.</source><translation>Номер кадра с наибольшей нагрузкой, начиная с 1; 0 — последний кадр.</translation></message>
-<message><source>The units of a .frd file, which does not say them.</source><translation>Единицы файла .frd: в нём самом они не указаны.</translation></message>
-<message><source>At time {0}</source><translation>В момент времени {0}</translation></message>
-<message><source>Least load</source><translation>Наименьшая нагрузка</translation></message>
-<message><source>Largest load</source><translation>Наибольшая нагрузка</translation></message>
-<message><source>part</source><translation>деталь</translation></message>
-<message><source>{0} % survival</source><translation>вероятность неразрушения {0} %</translation></message>
-<message><source>(estimate)</source><translation>(оценка)</translation></message>
-<message><source>No fatigue failure{0}</source><translation>Усталостного разрушения нет{0}</translation></message>
-<message><source>Safety {0} at {1}</source><translation>Запас {0}, {1}</translation></message>
-<message><source>Fatigue life {0} h{1}</source><translation>Усталостная долговечность {0} h{1}</translation></message>
-<message><source>{0} cycles at {1}</source><translation>Циклов: {0}, {1}</translation></message>
-<message><source>Region {0}: {1} mm³</source><translation>Область {0}: {1} mm³</translation></message>
-<message><source>up to {0} MPa</source><translation>до {0} MPa</translation></message>
-<message><source>{0}, by {1}.</source><translation>{0}; основание: {1}.</translation></message>
-<message><source>Worn out after {0} h.</source><translation>Предельный износ через {0} h.</translation></message>
-<message><source>The wear has no hours until you calibrate it.</source><translation>Без калибровки износ нельзя выразить в часах.</translation></message>
-<message><source>(from the curve)</source><translation>(по кривой)</translation></message>
-<message><source>Dangerous volume above {0}:</source><translation>Опасный объём при напряжении выше {0}:</translation></message>
-<message><source>{0} smaller regions: {1} mm³</source><translation>Меньшие области ({0}): {1} mm³</translation></message>
-<message><source>Fem</source><translation>Расчёт МКЭ</translation></message>
-<message><source>A FEM analysis or result.</source><translation>Расчёт МКЭ или его результат.</translation></message>
-<message><source>File</source><translation>Файл</translation></message>
-<message><source>A CalculiX .frd file, if there is no Fem.</source><translation>Файл CalculiX .frd, если не задано свойство Fem.</translation></message>
-<message><source>{0} has no stresses.</source><translation>{0}: нет напряжений.</translation></message>
-<message><source>Select a FEM analysis that has been solved, or its result.</source><translation>Выберите выполненный расчёт МКЭ или его результат.</translation></message>
-<message><source>{0} stresses</source><translation>{0}: напряжения</translation></message>
-<message><source>Units</source><translation>Единицы</translation></message>
-<message><source>A .frd file does not say its units.</source><translation>В файле .frd единицы не указаны.</translation></message>
-<message><source>Give Units as one of: {0}</source><translation>Задайте для Units одно из значений: {0}</translation></message>
-<message><source>Give a FEM analysis or result, or the path of a .frd file.</source><translation>Укажите расчёт МКЭ, его результат или путь к файлу .frd.</translation></message>
-<message><source>The FEM result</source><translation>Результат МКЭ</translation></message>
-<message><source>The file</source><translation>Файл</translation></message>
-<message><source>Custom</source><translation>Пользовательский</translation></message>
-<message><source>The FEM analysis</source><translation>Расчёт МКЭ</translation></message>
-<message><source>Density</source><translation>Плотность</translation></message>
-<message><source>{0} has no stresses on a mesh.</source><translation>{0}: нет напряжений на сетке.</translation></message>
-<message><source>Solve it in the FEM workbench first.</source><translation>Сначала выполните расчёт в верстаке FEM.</translation></message>
-<message><source>wear</source><translation>износ</translation></message>
-<message><source>load</source><translation>нагрузка</translation></message>
-<message><source>The solid that is analysed.</source><translation>Рассчитываемое твёрдое тело.</translation></message>
-<message><source>The role of each face.</source><translation>Роль каждой грани.</translation></message>
-<message><source>An analysis stands where its Part does; move that.</source><translation>Расчёт располагается там же, где его деталь (Part); перемещайте её.</translation></message>
-<message><source>No face of the part passes the test given for {0}.</source><translation>Ни одна грань детали не удовлетворяет условию, заданному для {0}.</translation></message>
-<message><source>The part</source><translation>Деталь</translation></message>
-<message><source>{0} is not a valid solid.</source><translation>{0} не является корректным твёрдым телом.</translation></message>
-<message><source>See Part &gt; Check geometry.</source><translation>См. «Деталь &gt; Проверка геометрии».</translation></message>
-<message><source>{0} has no axis for the torque or the rotation.</source><translation>{0}: нет оси для крутящего момента или вращения.</translation></message>
-<message><source>Set Axis to X, Y or Z.</source><translation>Задайте для Axis значение X, Y или Z.</translation></message>
-<message><source>element</source><translation>элемент</translation></message>
-<message><source>Hours until the part breaks or, if calibrated, is worn out.</source><translation>Часы работы до разрушения детали или, при наличии калибровки, до её предельного износа.</translation></message>
-<message><source>Hours that the chosen share of parts outlives.</source><translation>Часы работы, которые выдержит выбранная доля деталей.</translation></message>
-<message><source>What the fatigue life rests on.</source><translation>На чём основана усталостная долговечность.</translation></message>
-<message><source>{0} has no wear zone.</source><translation>{0}: нет зоны износа.</translation></message>
-<message><source>Pick one for WearZone, and analyse again.</source><translation>Выберите её для WearZone и повторите расчёт.</translation></message>
-<message><source>existing result</source><translation>готовый результат</translation></message>
-<message><source>Smoothing takes all of the interference, so there is nothing to solve.</source><translation>Смятие микронеровностей поглощает весь натяг, поэтому рассчитывать нечего.</translation></message>
-<message><source>Choose a tighter fit or smoother faces.</source><translation>Выберите посадку с увеличенным натягом или уменьшите шероховатость поверхностей.</translation></message>
-<message><source>At the least interference the whole joint slips: its safety is {0}.</source><translation>При наименьшем натяге проскальзывает всё соединение: его запас равен {0}.</translation></message>
-<message><source>Choose a tighter fit, or set Model to Axisymmetric.</source><translation>Выберите посадку с увеличенным натягом или задайте для Model значение «Осесимметричная» (Axisymmetric).</translation></message>
-<message><source>CalculiX, the fit at {0} µm</source><translation>CalculiX, посадка с натягом {0} µm</translation></message>
-<message><source>fit</source><translation>посадка</translation></message>
-<message><source>CalculiX in 3D, {0} nodes</source><translation>CalculiX в 3D, узлов: {0}</translation></message>
-<message><source>Tresca</source><translation>По Треска</translation></message>
-<message><source>CalculiX found no equilibrium: the joint slips as a whole, or works loose.</source><translation>CalculiX не нашёл равновесия: соединение проскальзывает целиком или ослабевает.</translation></message>
-<message><source>Choose a tighter fit or a longer hub, or lower the loads.</source><translation>Выберите посадку с увеличенным натягом или более длинную ступицу либо уменьшите нагрузки.</translation></message>
-<message><source>cycle moves</source><translation>cycle moves</translation></message>
-<message><source>Nothing slips to and fro in this result, so no coefficient gives that wear.</source><translation>В этом результате нет возвратно-поступательного проскальзывания, поэтому никакой коэффициент не даст такого износа.</translation></message>
-<message><source>Give the press fit a BendingMoment, and analyse it in 3D.</source><translation>Задайте для соединения с натягом BendingMoment и рассчитайте его в 3D.</translation></message>
-<message><source>Speed is 0, so hours mean nothing.</source><translation>Значение Speed равно 0, поэтому часы работы не имеют смысла.</translation></message>
-<message><source>Set it, and analyse again.</source><translation>Задайте его и повторите расчёт.</translation></message>
-<message><source>model</source><translation>модель</translation></message>
-<message><source>Axisymmetric</source><translation>Осесимметричная</translation></message>
-<message><source>π d f ∫ p dz over the load, with the contact pressure at the least interference</source><translation>π d f ∫ p dz, делённое на нагрузку; контактное давление — при наименьшем натяге</translation></message>
-<message><source>Volume at the yield strength over the hub's; the limit is an assumption</source><translation>Отношение объёма, достигшего предела текучести, к объёму ступицы; предельное значение — допущение</translation></message>
-<message><source>Plastic share of the hub</source><translation>Доля пластической зоны в ступице</translation></message>
-<message><source>Endurance limit over the stress at the hub's edge, by DIN 743-2's notch factor</source><translation>Отношение предела выносливости к напряжению у кромки ступицы, с эффективным коэффициентом концентрации по DIN 743-2</translation></message>
-<message><source>Shaft's safety against fatigue</source><translation>Запас вала по усталости</translation></message>
-<message><source>Much of the hub yields.</source><translation>Значительная часть ступицы деформируется пластически.</translation></message>
-<message><source>Choose a looser fit or a stronger hub.</source><translation>Выберите посадку с меньшим натягом или более прочную ступицу.</translation></message>
-<message><source>At the largest interference the hub bursts.</source><translation>При наибольшем натяге ступица разрывается.</translation></message>
-<message><source>The notch factor is from steels with a tensile strength of 400 to 1200 MPa.</source><translation>Коэффициент концентрации получен для сталей с пределом прочности от 400 до 1200 MPa.</translation></message>
-<message><source>The safety against slip is {0}, below the {1} that is asked for.</source><translation>Запас по проскальзыванию равен {0}, что меньше требуемого {1}.</translation></message>
-<message><source>The slip runs through the whole joint, so the hub can creep on the shaft.</source><translation>Проскальзывание охватывает всё соединение, поэтому ступица может постепенно смещаться на валу.</translation></message>
-<message><source>Choose a tighter fit or a longer hub.</source><translation>Выберите посадку с увеличенным натягом или более длинную ступицу.</translation></message>
-<message><source>The hub's edges are sharp, so the peaks there depend on the mesh.</source><translation>Кромки ступицы острые, поэтому пики напряжений на них зависят от сетки.</translation></message>
-<message><source>The loads enter at the shaft's end, and leave by a ring on the hub's outside.</source><translation>Нагрузки прикладываются к концу вала и снимаются через кольцо на наружной поверхности ступицы.</translation></message>
-<message><source>A turn is taken as the states around the shaft under one standing bending moment.</source><translation>Оборот представлен состояниями по окружности вала при одном неподвижном изгибающем моменте.</translation></message>
-<message><source>Fretting wear is as the work of friction, and does not loosen the fit.</source><translation>Фреттинг-износ пропорционален работе трения и не ослабляет посадку.</translation></message>
-<message><source>π d l f p / √((2 T / d)² + F²), at the least interference</source><translation>π d l f p / √((2 T / d)² + F²), при наименьшем натяге</translation></message>
-<message><source>Hub's safety against fracture</source><translation>Запас ступицы по разрушению</translation></message>
-<message><source>Hub's safety against yield</source><translation>Запас ступицы по текучести</translation></message>
-<message><source>Strength over the bore's stress ({0}), at the largest interference</source><translation>Отношение прочности к напряжению на поверхности отверстия ({0}) при наибольшем натяге</translation></message>
-<message><source>Shaft's safety under the hub</source><translation>Запас вала под ступицей</translation></message>
-<message><source>Yield strength over p, or over 2 p / (1 − (bore / d)²) if hollow</source><translation>Отношение предела текучести к p, а для полого вала — к 2 p / (1 − (диаметр отверстия / d)²)</translation></message>
-<message><source>Shaft's stress beside the hub</source><translation>Напряжение в валу рядом со ступицей</translation></message>
-<message><source>√((σ_bending + σ_axial)² + 3 τ²), against the yield strength over its safety</source><translation>√((σ_bending + σ_axial)² + 3 τ²) в сравнении с пределом текучести, делённым на запас</translation></message>
-<message><source>The speed at which the hub outgrows the least interference</source><translation>Частота вращения, при которой расширение ступицы превышает наименьший натяг</translation></message>
-<message><source>Loosening speed</source><translation>Частота вращения при потере натяга</translation></message>
-<message><source>At the least interference the joint is loose: smoothing, warmth or speed take all of it.</source><translation>При наименьшем натяге соединение не держит: смятие микронеровностей, нагрев или вращение поглощают весь натяг.</translation></message>
-<message><source>Choose a tighter fit.</source><translation>Выберите посадку с увеличенным натягом.</translation></message>
-<message><source>At the largest interference a part yields, so the elastic pressure is too high.</source><translation>При наибольшем натяге одна из деталей деформируется пластически, поэтому давление по упругому расчёту завышено.</translation></message>
-<message><source>Analyse gives the elastic-plastic one.</source><translation>Команда «Рассчитать» даёт давление с учётом упругопластических деформаций.</translation></message>
-<message><source>At the largest interference a part has less safety than is asked for.</source><translation>При наибольшем натяге запас прочности одной из деталей меньше требуемого.</translation></message>
-<message><source>The loads make the shaft yield beside the hub.</source><translation>Нагрузки вызывают текучесть вала рядом со ступицей.</translation></message>
-<message><source>Choose a larger Diameter.</source><translation>Увеличьте Diameter.</translation></message>
-<message><source>In a hub longer than 1.5 diameters the shaft twists, and its edge slips long before the whole joint does.</source><translation>В ступице длиннее 1.5 диаметра вал закручивается, и проскальзывание у её кромки начинается намного раньше, чем во всём соединении.</translation></message>
-<message><source>The 3D model shows how far.</source><translation>Модель 3D показывает, на какую длину оно распространяется.</translation></message>
-<message><source>Joining needs a hub at {0} °C, which may soften a hardened one.</source><translation>Для сборки ступицу нужно нагреть до {0} °C, что может вызвать отпуск закалённой ступицы.</translation></message>
-<message><source>Cool the shaft as well, or press.</source><translation>Дополнительно охладите вал или примените запрессовку.</translation></message>
-<message><source>The strengths and moduli are those at room temperature.</source><translation>Характеристики прочности и модули упругости взяты при комнатной температуре.</translation></message>
-<message><source>{0} has no ThermalExpansionCoefficient; steel's is assumed.</source><translation>{0}: не задан ThermalExpansionCoefficient; принято значение для стали.</translation></message>
-<message><source>The yield strength of {0} is assumed as {1} MPa.</source><translation>Предел текучести материала {0} принят равным {1} MPa.</translation></message>
-<message><source>Both parts are elastic rings in plane stress, and a stepped hub acts slice by slice.</source><translation>Обе детали — упругие кольца в плоском напряжённом состоянии; ступенчатая ступица рассматривается как набор независимых слоёв.</translation></message>
-<message><source>Pressing and slipping have the same friction.</source><translation>Коэффициент трения при запрессовке и при проскальзывании одинаков.</translation></message>
-<message><source>A cooled shaft shrinks by 77 % of what its expansion at room temperature gives.</source><translation>Сжатие охлаждённого вала составляет 77 % от вычисленного по коэффициенту расширения при комнатной температуре.</translation></message>
-<message><source>Pressure {0} to {1} MPa</source><translation>Давление от {0} до {1} MPa</translation></message>
-<message><source>Safety {0} against slip, {1} against fracture</source><translation>Запас: {0} по проскальзыванию, {1} по разрушению</translation></message>
-<message><source>Safety {0} against slip, {1} against yield</source><translation>Запас: {0} по проскальзыванию, {1} по текучести</translation></message>
-<message><source>{0}: {1} to {2} µm; {3} to {4} µm are safe.</source><translation>{0}: от {1} до {2} µm; допустимо от {3} до {4} µm.</translation></message>
-<message><source>It slips at {0} N·m, and lifts off at {1} rpm.</source><translation>Проскальзывание — при {0} N·m, потеря натяга — при {1} rpm.</translation></message>
-<message><source>Press with {0} kN, or heat the hub to {1} °C.</source><translation>Запрессуйте силой {0} kN или нагрейте ступицу до {1} °C.</translation></message>
-<message><source>Shaft in liquid nitrogen: heat the hub to {0} °C.</source><translation>Вал в жидком азоте: нагрейте ступицу до {0} °C.</translation></message>
-<message><source>Or cool the shaft to {0} °C.</source><translation>Или охладите вал до {0} °C.</translation></message>
-<message><source>Safe</source><translation>Допустимо</translation></message>
-<message><source>Stress as assembled, largest interference</source><translation>Напряжения после сборки, наибольший натяг</translation></message>
-<message><source>Radius, mm</source><translation>Радиус, mm</translation></message>
-<message><source>Stress, MPa</source><translation>Напряжение, MPa</translation></message>
-<message><source>Radial</source><translation>Радиальное</translation></message>
-<message><source>Hoop</source><translation>Окружное</translation></message>
-<message><source>Tolerances of {0} against the window</source><translation>Поля допусков {0} и допустимый натяг</translation></message>
-<message><source>Deviation, µm</source><translation>Отклонение, µm</translation></message>
-<message><source>Slips, yields</source><translation>Проскальзывание, текучесть</translation></message>
-<message><source>Hole</source><translation>Отверстие</translation></message>
-<message><source>Interference</source><translation>Натяг</translation></message>
-<message><source>Auto</source><translation>Авто</translation></message>
-<message><source>Sizes</source><translation>Размеры</translation></message>
-<message><source>Nominal diameter of the joint.</source><translation>Номинальный диаметр соединения.</translation></message>
-<message><source>Outer diameter of the hub; of a gear, its root diameter.</source><translation>Наружный диаметр ступицы; для зубчатого колеса — диаметр впадин.</translation></message>
-<message><source>Length of the joint.</source><translation>Длина соединения.</translation></message>
-<message><source>Bore of a hollow shaft; 0 is solid.</source><translation>Диаметр отверстия полого вала; 0 — сплошной вал.</translation></message>
-<message><source>The largest torque, shocks included.</source><translation>Наибольший крутящий момент с учётом ударов.</translation></message>
-<message><source>A fit of ISO 286, such as H7/s6.</source><translation>Посадка по ISO 286, например H7/s6.</translation></message>
-<message><source>Auto takes the best one that holds.</source><translation>При значении Auto выбирается лучшая из посадок, выдерживающих нагрузку.</translation></message>
-<message><source>Joint</source><translation>Соединение</translation></message>
-<message><source>Interference on the diameter, in place of the fit; 0 takes the fit.</source><translation>Натяг по диаметру, задаваемый вместо посадки; при 0 используется посадка.</translation></message>
-<message><source>The part that has the class H in a suggested fit.</source><translation>Деталь с основным отклонением H в предлагаемой посадке.</translation></message>
-<message><source>Shrunk steel on steel: 0.12 with oil injection, 0.14 ordinary, 0.2 degreased.</source><translation>Сталь по стали при тепловой сборке: 0.12 с подачей масла под давлением, 0.14 в обычных условиях, 0.2 после обезжиривания.</translation></message>
-<message><source>Steel on cast iron: 0.1 oiled, 0.16 degreased.</source><translation>Сталь по чугуну: 0.1 со смазкой, 0.16 после обезжиривания.</translation></message>
-<message><source>Roughness Rz of the shaft.</source><translation>Шероховатость вала Rz.</translation></message>
-<message><source>Roughness Rz of the bore.</source><translation>Шероховатость отверстия Rz.</translation></message>
-<message><source>Joining takes 0.4 of both roughnesses off the interference by DIN 7190 of 2017, and 0.8 by that of 2001.</source><translation>При сборке натяг уменьшается на 0.4 суммы шероховатостей по DIN 7190 2017 года и на 0.8 по редакции 2001 года.</translation></message>
-<message><source>Strength</source><translation>Прочность</translation></message>
-<message><source>Material of the shaft.</source><translation>Материал вала.</translation></message>
-<message><source>Material of the hub.</source><translation>Материал ступицы.</translation></message>
-<message><source>The hub's equivalent stress.</source><translation>Эквивалентное напряжение в ступице.</translation></message>
-<message><source>Auto is Tresca's, or the largest principal stress if the hub is brittle.</source><translation>«Авто» — по Треска, а для хрупкой ступицы — наибольшее главное напряжение.</translation></message>
-<message><source>The safety against slip that is asked for.</source><translation>Требуемый запас по проскальзыванию.</translation></message>
-<message><source>The safety against yield that is asked for.</source><translation>Требуемый запас по текучести.</translation></message>
-<message><source>The safety that is asked for of a hub that is judged by its largest principal stress, against its tensile strength.</source><translation>Требуемый запас по пределу прочности для ступицы, которая оценивается по наибольшему главному напряжению.</translation></message>
-<message><source>Axial force on the joint, together with the torque.</source><translation>Осевая сила, действующая на соединение вместе с крутящим моментом.</translation></message>
-<message><source>Rotating bending moment in the shaft at the hub's edge.</source><translation>Вращающийся изгибающий момент в валу у кромки ступицы.</translation></message>
-<message><source>Speed of the shaft.</source><translation>Частота вращения вала.</translation></message>
-<message><source>It loosens the joint, and turns cycles into hours.</source><translation>Она ослабляет соединение и служит для пересчёта циклов в часы.</translation></message>
-<message><source>Temperature of both parts at work.</source><translation>Рабочая температура обеих деталей.</translation></message>
-<message><source>Shape</source><translation>Форма</translation></message>
-<message><source>Length of the hub's step, on the side of the loaded shaft; 0 is a plain hub.</source><translation>Длина ступени ступицы со стороны нагруженного конца вала; 0 — ступица без ступени.</translation></message>
-<message><source>Outer diameter of the hub's step.</source><translation>Наружный диаметр ступени ступицы.</translation></message>
-<message><source>Through</source><translation>Насквозь</translation></message>
-<message><source>Whether the shaft goes on past the hub, or ends flush with it.</source><translation>Выходит ли вал за ступицу или заканчивается заподлицо с ней.</translation></message>
-<message><source>Flush</source><translation>Заподлицо</translation></message>
-<message><source>Moves the hub from the middle of a selected shaft face.</source><translation>Смещает ступицу от середины выбранной грани вала.</translation></message>
-<message><source>3D adds the torque and the bending to the axisymmetric run of the fit alone.</source><translation>3D добавляет кручение и изгиб к осесимметричному расчёту одной только посадки.</translation></message>
-<message><source>Auto does so if there is a bending moment.</source><translation>В режиме «Авто» это делается при наличии изгибающего момента.</translation></message>
-<message><source>Friction holds already while the joint closes, which raises a long hub's pressure by up to a tenth.</source><translation>Трение действует уже в процессе смыкания соединения, что повышает давление в длинной ступице на величину до одной десятой.</translation></message>
-<message><source>Else it holds from then on.</source><translation>Иначе оно действует только после смыкания.</translation></message>
-<message><source>Sets the size of the elements at the hub's edges.</source><translation>Задаёт размер элементов у кромок ступицы.</translation></message>
-<message><source>Material above this is dangerous volume: by the fit's stress, or in 3D by the amplitude in the shaft.</source><translation>Материал с напряжением выше этого образует опасный объём: по напряжению от посадки, а в 3D — по амплитуде в валу.</translation></message>
-<message><source>0 takes the fatigue curve's endurance limit.</source><translation>При 0 берётся предел выносливости по кривой усталости.</translation></message>
-<message><source>The share of shafts that outlives the computed life.</source><translation>Доля валов, которые прослужат дольше расчётного ресурса.</translation></message>
-<message><source>Depth of fretting wear at which the seat is worn out.</source><translation>Глубина фреттинг-износа, при которой посадочная поверхность считается изношенной.</translation></message>
-<message><source>StepLength is {0} mm; it must be 0, or between {1} and {2} mm, inside the Length.</source><translation>Значение StepLength равно {0} mm; оно должно быть 0 или от {1} до {2} mm, в пределах Length.</translation></message>
-<message><source>{0} is {1} mm, but the hub's bore, the Diameter, is {2} mm.</source><translation>Значение {0} равно {1} mm, но диаметр отверстия ступицы (Diameter) равен {2} mm.</translation></message>
-<message><source>Make {0} between {1} and {2} mm.</source><translation>Задайте {0} в пределах от {1} до {2} mm.</translation></message>
-<message><source>ShaftBore is {0} mm in a shaft of {1} mm; it must be 0, or between {2} and {3} mm.</source><translation>Значение ShaftBore равно {0} mm при диаметре вала {1} mm; оно должно быть 0 или от {2} до {3} mm.</translation></message>
-<message><source>Length is {0} mm; for a Diameter of {1} mm it must be between {2} and {3} mm.</source><translation>Значение Length равно {0} mm; при Diameter {1} mm оно должно быть от {2} до {3} mm.</translation></message>
-<message><source>Interference is {0} mm, more than a fiftieth of the Diameter.</source><translation>Значение Interference равно {0} mm — больше одной пятидесятой от Diameter.</translation></message>
-<message><source>A plain number is in mm; write micrometres as in "40 um".</source><translation>Число без единицы задаётся в mm; микрометры записывайте так: "40 um".</translation></message>
-<message><source>Fit is {0}, which at {1} mm can have a clearance of {2} µm.</source><translation>В Fit задана посадка {0}, которая при диаметре {1} mm может дать зазор {2} µm.</translation></message>
-<message><source>Choose a tighter one, or Auto.</source><translation>Выберите посадку с увеличенным натягом или Auto.</translation></message>
-<message><source>Least interference</source><translation>Наименьший натяг</translation></message>
-<message><source>Largest interference</source><translation>Наибольший натяг</translation></message>
-<message><source>Least, as assembled</source><translation>Наименьший, после сборки</translation></message>
-<message><source>Least, at work</source><translation>Наименьший, в работе</translation></message>
-<message><source>Largest, as assembled</source><translation>Наибольший, после сборки</translation></message>
-<message><source>Largest, at work</source><translation>Наибольший, в работе</translation></message>
-<message><source>shaft</source><translation>вал</translation></message>
-<message><source>Contact pressure, MPa</source><translation>Контактное давление, MPa</translation></message>
-<message><source>Contact pressure</source><translation>Контактное давление</translation></message>
-<message><source>Slip amplitude, µm</source><translation>Амплитуда проскальзывания, µm</translation></message>
-<message><source>Fretting, mJ/mm²</source><translation>Фреттинг, mJ/mm²</translation></message>
-<message><source>Work of friction in one turn</source><translation>Работа трения за один оборот</translation></message>
-<message><source>As assembled</source><translation>После сборки</translation></message>
-<message><source>Under the steady loads</source><translation>При постоянных нагрузках</translation></message>
-<message><source>Slip under the steady loads, µm</source><translation>Проскальзывание при постоянных нагрузках, µm</translation></message>
-<message><source>amplitude</source><translation>амплитуда</translation></message>
-<message><source>range of the fit</source><translation>поле допуска</translation></message>
-<message><source>hub cutaway</source><translation>ступица в разрезе</translation></message>
-<message><source>Fretting</source><translation>Фреттинг</translation></message>
-<message><source>Slip</source><translation>Проскальзывание</translation></message>
-<message><source>No fatigue failure; safety {0}</source><translation>Усталостного разрушения нет; запас {0}</translation></message>
-<message><source>Fatigue life {0} turns</source><translation>Усталостная долговечность, оборотов: {0}</translation></message>
-<message><source>Slip zone {0} mm, up to ±{1} µm</source><translation>Зона проскальзывания {0} mm, до ±{1} µm</translation></message>
-<message><source>Slip zone {0} mm, under the steady loads only</source><translation>Зона проскальзывания {0} mm, только от постоянных нагрузок</translation></message>
-<message><source>{0}: {1} to {2} MPa at mid-length; it slips at {3} N·m.</source><translation>{0}: от {1} до {2} MPa в середине длины; проскальзывание — при {3} N·m.</translation></message>
-<message><source>The sharp edge's peak, {0} MPa, depends on the mesh.</source><translation>Пик у острой кромки, {0} MPa, зависит от сетки.</translation></message>
-<message><source>{0} % of the hub is plastic.</source><translation>{0} % объёма ступицы деформируется пластически.</translation></message>
-<message><source>Dangerous volume {0} mm³, where the shaft's amplitude is above {1} MPa.</source><translation>Опасный объём {0} mm³, в котором амплитуда напряжений в валу выше {1} MPa.</translation></message>
-<message><source>Dangerous volume {0} mm³ above {1} MPa, around the whole axis.</source><translation>Опасный объём {0} mm³ при напряжении выше {1} MPa, по всей окружности.</translation></message>
-<message><source>Along the joint, mm</source><translation>Вдоль соединения, mm</translation></message>
-<message><source>Pressure, MPa</source><translation>Давление, MPa</translation></message>
-<message><source>Amplitude in each turn</source><translation>Амплитуда за каждый оборот</translation></message>
-<message><source>Once, by the steady loads</source><translation>Разово, от постоянных нагрузок</translation></message>
-<message><source>Slip at the least interference</source><translation>Проскальзывание при наименьшем натяге</translation></message>
-<message><source>Slip, µm</source><translation>Проскальзывание, µm</translation></message>
-<message><source>Fretting wear in 1000 h</source><translation>Фреттинг-износ за 1000 h</translation></message>
-<message><source>Depth, µm</source><translation>Глубина, µm</translation></message>
-<message><source>Interference on the diameter, after smoothing: {0} mm.</source><translation>Натяг по диаметру после смятия микронеровностей: {0} mm.</translation></message>
-<message><source>Step 1 joins; a step 2 warms and spins.</source><translation>Шаг 1 — сборка; шаг 2, если он есть, — нагрев и вращение.</translation></message>
-<message><source>Step 1 joins, step 2 adds the steady loads, a step 3 bends.</source><translation>Шаг 1 — сборка, шаг 2 — постоянные нагрузки, шаг 3, если он есть, — изгиб.</translation></message>
-<message><source>The shaft's cylindrical face, which gives the diameter and the place.</source><translation>Цилиндрическая грань вала, задающая диаметр и положение.</translation></message>
-<message><source>The hub's bore, which gives the length and the hub's outline.</source><translation>Отверстие ступицы, задающее длину и контур ступицы.</translation></message>
-<message><source>Fit</source><translation>Посадка</translation></message>
-<message><source>Give either a Fit or an Interference, not both.</source><translation>Задайте либо Fit, либо Interference, но не оба сразу.</translation></message>
-<message><source>Offset</source><translation>Смещение</translation></message>
-<message><source>hub</source><translation>ступица</translation></message>
-<message><source>The interference</source><translation>Натяг</translation></message>
-<message><source>A material</source><translation>Один из материалов</translation></message>
-<message><source>The load in 3D</source><translation>Нагрузка в 3D</translation></message>
-<message><source>Pressure at mid-length and the largest interference, in MPa.</source><translation>Давление в середине длины при наибольшем натяге, в MPa.</translation></message>
-<message><source>Diameter is {0} mm; the standard fits end at {1} mm.</source><translation>Значение Diameter равно {0} mm; стандартные посадки заданы только до {1} mm.</translation></message>
-<message><source>Give an Interference in place of the Fit.</source><translation>Задайте Interference вместо Fit.</translation></message>
-<message><source>ISO 286 has no class {0} at {1} mm.</source><translation>В ISO 286 нет поля допуска {0} для размера {1} mm.</translation></message>
-<message><source>Choose the next letter.</source><translation>Выберите соседнюю букву.</translation></message>
-<message><source>Fit is {0}, which can have clearance.</source><translation>В Fit задана посадка {0}, которая может дать зазор.</translation></message>
-<message><source>A press fit needs a class from p on, such as "H7/s6".</source><translation>Для соединения с натягом нужно основное отклонение от p и далее, например "H7/s6".</translation></message>
-<message><source>Fit is {0}, which is not a fit of ISO 286.</source><translation>В Fit задано {0}, но это не посадка по ISO 286.</translation></message>
-<message><source>Write the hole's class and then the shaft's, as in "H7/s6", or "Auto".</source><translation>Запишите поле допуска отверстия, затем вала, например "H7/s6", или укажите "Auto".</translation></message>
-<message><source>Fit is {0}, which seems to name the shaft first.</source><translation>В Fit задано {0}: похоже, первым указан вал.</translation></message>
-<message><source>Write the hole's class first.</source><translation>Первым укажите поле допуска отверстия.</translation></message>
-<message><source>Fit is {0}; its grades must be from {1} to {2}.</source><translation>В Fit задана посадка {0}; её квалитеты должны быть от {1} до {2}.</translation></message>
-<message><source>Largest principal</source><translation>Наибольшее главное</translation></message>
-<message><source>No standard fit lies between the {0} µm that hold the load and the {1} µm that the parts bear.</source><translation>Ни одна стандартная посадка не укладывается между натягом {0} µm, нужным для передачи нагрузки, и натягом {1} µm, который выдерживают детали.</translation></message>
-<message><source>A Length of {0} mm would do.</source><translation>Было бы достаточно значения Length {0} mm.</translation></message>
-<message><source>A Torque of up to {0} N·m would be held.</source><translation>Соединение выдержало бы Torque до {0} N·m.</translation></message>
-<message><source>A tighter fit needs a strength of {0} MPa in the hub and {1} MPa in the shaft.</source><translation>Для посадки с увеличенным натягом нужна прочность ступицы {0} MPa и вала {1} MPa.</translation></message>
-<message><source>A tighter fit needs a strength of {0} MPa in the hub.</source><translation>Для посадки с увеличенным натягом нужна прочность ступицы {0} MPa.</translation></message>
-<message><source>Choose a larger Diameter, or stronger materials.</source><translation>Увеличьте Diameter или выберите более прочные материалы.</translation></message>
-<message><source>a press fit</source><translation>соединение с натягом</translation></message>
-<message><source>{0} is an edge of {1}.</source><translation>{0} — это ребро объекта {1}.</translation></message>
-<message><source>{0} is {1} of {2}, which is a bore.</source><translation>{0} — это {1} объекта {2}, то есть отверстие.</translation></message>
-<message><source>Select an outer face.</source><translation>Выберите наружную грань.</translation></message>
-<message><source>{0} is {1} of {2}, which is no bore.</source><translation>{0} — это {1} объекта {2}, а эта грань не является отверстием.</translation></message>
-<message><source>Select a bore.</source><translation>Выберите отверстие.</translation></message>
-<message><source>The hub's bore is not on the shaft's axis.</source><translation>Отверстие ступицы не соосно с валом.</translation></message>
-<message><source>Put the hub in place.</source><translation>Установите ступицу на место.</translation></message>
-<message><source>The hub's bore is {0} mm, but the shaft is {1} mm.</source><translation>Диаметр отверстия ступицы равен {0} mm, а вала — {1} mm.</translation></message>
-<message><source>Draw both with the nominal diameter.</source><translation>Постройте обе детали по номинальному диаметру.</translation></message>
-<message><source>The hub does not sit on the selected face.</source><translation>Ступица не сидит на выбранной грани.</translation></message>
-<message><source>Diameter</source><translation>Диаметр</translation></message>
-<message><source>Torque</source><translation>Крутящий момент</translation></message>
-<message><source>material</source><translation>материал</translation></message>
-<message><source>Turned by {0}°</source><translation>Поворот на {0}°</translation></message>
-<message><source>revolution</source><translation>оборот</translation></message>
-<message><source>Each step is one angle of rotation.</source><translation>Каждый шаг соответствует одному углу поворота.</translation></message>
-<message><source>Its loads balance: no support carries any.</source><translation>Нагрузки шага уравновешены: закрепления их не воспринимают.</translation></message>
-<message><source>CalculiX, {0} of {1} angles</source><translation>CalculiX, угловых положений: {0} из {1}</translation></message>
-<message><source>Auger</source><translation>Шнек</translation></message>
-<message><source>sag</source><translation>прогиб</translation></message>
-<message><source>This auger conveys nothing, so it does not wear.</source><translation>Этот шнек ничего не транспортирует, поэтому не изнашивается.</translation></message>
-<message><source>Raise Fill first.</source><translation>Сначала увеличьте Fill.</translation></message>
-<message><source>The wear of {0} mm is more than the FlightThickness of {1} mm.</source><translation>Износ {0} mm превышает FlightThickness ({1} mm).</translation></message>
-<message><source>Give the thickness lost at the rim.</source><translation>Укажите потерю толщины на наружной кромке.</translation></message>
-<message><source>Largest stress</source><translation>Наибольшее напряжение</translation></message>
-<message><source>Sag</source><translation>Прогиб</translation></message>
-<message><source>Only the span next to the drive is solved, which has the most torque.</source><translation>Рассчитывается только ближайший к приводу пролёт, где крутящий момент наибольший.</translation></message>
-<message><source>The thrust bends the shaft further, which this linear run leaves out.</source><translation>Осевая сила дополнительно изгибает вал, что в этом линейном расчёте не учитывается.</translation></message>
-<message><source>The auger's own checks include it.</source><translation>В проверках самого шнека это учтено.</translation></message>
-<message><source>The wear was calibrated for {0}, and does not hold for {1}.</source><translation>Износ откалиброван для материала {0}; для материала {1} калибровка недействительна.</translation></message>
-<message><source>The root has no fillet.</source><translation>У основания витка нет галтели.</translation></message>
-<message><source>Its stress is a structural one, and WeldFactor stands for the weld's notch.</source><translation>Напряжение в нём — конструктивное, а концентрацию напряжений от сварного шва учитывает WeldFactor.</translation></message>
-<message><source>The flight thins in proportion to the pressure and the distance slid, and its rim keeps its diameter.</source><translation>Виток утоняется пропорционально давлению и пути трения, а его наружный диаметр не меняется.</translation></message>
-<message><source>Gap</source><translation>Зазор</translation></message>
-<message><source>Sag of the shaft</source><translation>Прогиб вала</translation></message>
-<message><source>From the drive, mm</source><translation>Расстояние от привода, mm</translation></message>
-<message><source>Sag, mm</source><translation>Прогиб, mm</translation></message>
-<message><source>Thinning of the flight</source><translation>Утонение витка</translation></message>
-<message><source>Share of the rim's, %</source><translation>Доля от утонения кромки, %</translation></message>
-<message><source>{0} MPa at the flight's root</source><translation>{0} MPa у основания витка</translation></message>
-<message><source>Fatigue safety {0}, by {1}.</source><translation>Запас по усталости {0}; основание: {1}.</translation></message>
-<message><source>Dangerous volume above {0} MPa: {1} mm³</source><translation>Опасный объём при напряжении выше {0} MPa: {1} mm³</translation></message>
-<message><source>The rim loses {0} mm in 1000 h.</source><translation>Наружная кромка теряет {0} mm за 1000 h.</translation></message>
-<message><source>Deflection, mm</source><translation>Перемещение, mm</translation></message>
-<message><source>Drawn {0} times as large</source><translation>Показано в масштабе {0}:1</translation></message>
-<message><source>auger</source><translation>шнек</translation></message>
-<message><source>Deflection</source><translation>Перемещение</translation></message>
-<message><source>Shaft stress</source><translation>Напряжение в валу</translation></message>
-<message><source>Flight stress</source><translation>Напряжение в витке</translation></message>
-<message><source>6·m / t², an upper bound</source><translation>6·m / t², оценка сверху</translation></message>
-<message><source>Whirling speed</source><translation>Критическая частота вращения</translation></message>
-<message><source>Shaft buckling</source><translation>Устойчивость вала</translation></message>
-<message><source>turns</source><translation>витки</translation></message>
-<message><source>Speed is {0} rpm.</source><translation>Значение Speed равно {0} rpm.</translation></message>
-<message><source>Above {0} rpm the material is thrown about: expect less capacity and more power than the method gives.</source><translation>При частоте выше {0} rpm материал разбрасывается: производительность будет ниже, а мощность выше, чем по методике.</translation></message>
-<message><source>Fill is {0}.</source><translation>Значение Fill равно {0}.</translation></message>
-<message><source>Above {0}, {1} spills over the shaft and buries hangers, which the method does not cover.</source><translation>При значении выше {0} материал ({1}) пересыпается через вал и засыпает подвесные опоры, чего методика не учитывает.</translation></message>
-<message><source>The method is meant for pitches of 0.4 to 1.6 diameters.</source><translation>Методика рассчитана на шаг от 0.4 до 1.6 диаметра.</translation></message>
-<message><source>The flight is so steep that it spins the material, and hardly moves it.</source><translation>Угол подъёма витка так велик, что материал вращается вместе с ним и почти не продвигается.</translation></message>
-<message><source>Each span rests on two bearings, and the flight adds weight but no stiffness.</source><translation>Каждый пролёт опирается на два подшипника; витки добавляют вес, но не жёсткость.</translation></message>
-<message><source>The drive's end takes the thrust, which acts at three quarters of the radius.</source><translation>Приводной конец воспринимает осевую силу, которая приложена на трёх четвертях радиуса.</translation></message>
-<message><source>The pressure on the flight grows with the depth below a level surface.</source><translation>Давление на виток растёт с глубиной под горизонтальной поверхностью материала.</translation></message>
-<message><source>Within ISO 7119</source><translation>В пределах ISO 7119</translation></message>
-<message><source>Rough</source><translation>Приближённо</translation></message>
-<message><source>This auger</source><translation>Этот шнек</translation></message>
-<message><source>Capacity on an incline</source><translation>Производительность при наклоне</translation></message>
-<message><source>Incline, °</source><translation>Наклон, °</translation></message>
-<message><source>Capacity, t/h</source><translation>Производительность, t/h</translation></message>
-<message><source>With what falls back, allow for {0} kW</source><translation>С учётом обратного осыпания предусмотрите {0} kW</translation></message>
-<message><source>Torque {0} N·m, thrust {1} N</source><translation>Крутящий момент {0} N·m, осевая сила {1} N</translation></message>
-<message><source>Blanks: {0} of Ø{1} mm / Ø{2} mm, cut out {3}°</source><translation>Заготовки: {0} шт., Ø{1} mm / Ø{2} mm, вырез {3}°</translation></message>
-<message><source>Flight</source><translation>Виток</translation></message>
-<message><source>The flight's outer diameter.</source><translation>Наружный диаметр витка.</translation></message>
-<message><source>How far one flight advances in a turn; with two starts, twice the distance between neighbouring flights.</source><translation>Ход винтовой лопасти за один оборот; при двух заходах — удвоенное расстояние между соседними витками.</translation></message>
-<message><source>The length that the sections fill.</source><translation>Длина, которую занимают участки.</translation></message>
-<message><source>The thickness of the flight's sheet.</source><translation>Толщина листа витка.</translation></message>
-<message><source>Right</source><translation>Правое</translation></message>
-<message><source>The flight's hand.</source><translation>Направление навивки витков.</translation></message>
-<message><source>Sections of the other hand convey against Direction.</source><translation>Участки с противоположной навивкой перемещают материал против Direction.</translation></message>
-<message><source>One flight, or two.</source><translation>Один заход или два.</translation></message>
-<message><source>Stretches from the drive on, each as its length and, if they differ, its pitch and hand: 1800 x 560 right; 900 bare; 1800 x 560 left.</source><translation>Участки по порядку от привода; для каждого — длина и, если они отличаются, шаг и направление навивки: 1800 x 560 right; 900 bare; 1800 x 560 left.</translation></message>
-<message><source>The rest of the length has Pitch and Hand.</source><translation>На остальной длине действуют Pitch и Hand.</translation></message>
-<message><source>Lay the flat blank of each pitch beside the auger.</source><translation>Показывать рядом со шнеком плоскую заготовку витка для каждого шага.</translation></message>
-<message><source>Shaft and casing</source><translation>Вал и кожух</translation></message>
-<message><source>The shaft's outer diameter.</source><translation>Наружный диаметр вала.</translation></message>
-<message><source>The wall of a tubular shaft; 0 for a solid one.</source><translation>Толщина стенки трубчатого вала; 0 — сплошной вал.</translation></message>
-<message><source>Bare shaft between each end of the flight and its bearing.</source><translation>Длина вала без витков между каждым концом лопасти и его подшипником.</translation></message>
-<message><source>Bearings between the ends, evenly spaced.</source><translation>Промежуточные подшипники, расположенные равномерно.</translation></message>
-<message><source>The casing that is drawn.</source><translation>Изображаемый кожух.</translation></message>
-<message><source>A half tube shows the screw inside.</source><translation>Полутруба позволяет видеть винт внутри.</translation></message>
-<message><source>Tube</source><translation>Труба</translation></message>
-<message><source>Half tube</source><translation>Полутруба</translation></message>
-<message><source>Trough</source><translation>Жёлоб</translation></message>
-<message><source>From the flight's rim to the casing, drawn or not.</source><translation>От наружной кромки витка до кожуха, даже если тот не изображается.</translation></message>
-<message><source>The sag must stay below it.</source><translation>Прогиб должен быть меньше этого зазора.</translation></message>
-<message><source>The casing's thickness.</source><translation>Толщина кожуха.</translation></message>
-<message><source>By how much the weld at the flight's root raises the stress amplitude; 1 for a screw cut from the solid.</source><translation>Во сколько раз сварной шов у основания витка повышает амплитуду напряжений; 1 — для винта, выточенного из цельной заготовки.</translation></message>
-<message><source>The thickness that the flight may lose; 0 takes half of it.</source><translation>Допустимая потеря толщины витка; при 0 берётся половина толщины.</translation></message>
-<message><source>ShaftDiameter is {0} mm and Diameter {1} mm, which leaves no flight.</source><translation>ShaftDiameter равен {0} mm, а Diameter — {1} mm: для витка не остаётся места.</translation></message>
-<message><source>Diameter must be at least 2 mm above ShaftDiameter.</source><translation>Diameter должен превышать ShaftDiameter не менее чем на 2 mm.</translation></message>
-<message><source>ShaftWall is {0} mm; give 0 for a solid shaft, or from 0.2 mm up to half of ShaftDiameter.</source><translation>Значение ShaftWall равно {0} mm; задайте 0 для сплошного вала или от 0.2 mm до половины ShaftDiameter.</translation></message>
-<message><source>WearAllowance is {0} mm, more than the FlightThickness of {1} mm.</source><translation>Значение WearAllowance равно {0} mm и превышает FlightThickness ({1} mm).</translation></message>
-<message><source>All Sections are bare.</source><translation>Все участки в Sections — без витков.</translation></message>
-<message><source>Give one of them a flight.</source><translation>Задайте витки хотя бы на одном из них.</translation></message>
-<message><source>The flights have {0} turns; the limit is {1}.</source><translation>Число витков: {0}; допускается не более {1}.</translation></message>
-<message><source>Shorten Length, or raise Pitch.</source><translation>Уменьшите Length или увеличьте Pitch.</translation></message>
-<message><source>At a Pitch of {0} mm the turns, {1} mm thick at the root, overlap or leave no room.</source><translation>При Pitch {0} mm витки толщиной {1} mm у основания перекрываются или не оставляют просвета.</translation></message>
-<message><source>Raise the pitch, or lower FlightThickness.</source><translation>Увеличьте шаг или уменьшите FlightThickness.</translation></message>
-<message><source>A Length of {0} mm holds less than half a turn at a Pitch of {1} mm.</source><translation>На длине (Length) {0} mm при шаге (Pitch) {1} mm помещается менее половины витка.</translation></message>
-<message><source>Lengthen that section, lower its pitch or leave it bare.</source><translation>Удлините этот участок, уменьшите его шаг или оставьте его без витков.</translation></message>
-<message><source>The span next to the drive has no flight.</source><translation>В ближайшем к приводу пролёте нет витков.</translation></message>
-<message><source>Lower Hangers.</source><translation>Уменьшите Hangers.</translation></message>
-<message><source>The span's mesh would have {0} elements; the limit is {1}.</source><translation>Число элементов в сетке пролёта составило бы {0}; допускается не более {1}.</translation></message>
-<message><source>Choose a coarser MeshQuality, or add Hangers.</source><translation>Выберите более грубую сетку в MeshQuality или увеличьте Hangers.</translation></message>
-<message><source>flight</source><translation>виток</translation></message>
-<message><source>Choose a finer MeshQuality, or a thinner flight.</source><translation>Выберите более мелкую сетку в MeshQuality или более тонкий виток.</translation></message>
-<message><source>The cylindrical face whose diameter, wall, length and place the auger takes.</source><translation>Цилиндрическая грань, от которой шнек берёт диаметр, толщину стенки, длину и положение.</translation></message>
-<message><source>Shaft is {0} of {1}, a bore or an edge.</source><translation>Shaft — это {0} объекта {1}, то есть отверстие или ребро.</translation></message>
-<message><source>Select the shaft's outer cylindrical face.</source><translation>Выберите наружную цилиндрическую грань вала.</translation></message>
-<message><source>Hours until fatigue or, if calibrated, wear ends it.</source><translation>Часы работы до отказа из-за усталости или, при наличии калибровки, из-за износа.</translation></message>
-<message><source>Hours until a fatigue crack.</source><translation>Часы работы до появления усталостной трещины.</translation></message>
-<message><source>The largest stress at the flight's root, in MPa.</source><translation>Наибольшее напряжение у основания витка, в MPa.</translation></message>
-<message><source>The volume above the limit, in mm³.</source><translation>Объём с напряжением выше предельного, в mm³.</translation></message>
-<message><source>Left</source><translation>Левое</translation></message>
-<message><source>Write sections as in "1800 x 560 right; 900 bare; 1800 x 560 left".</source><translation>Записывайте участки так: "1800 x 560 right; 900 bare; 1800 x 560 left".</translation></message>
-<message><source>Sections lists {0} sections; the limit is {1}.</source><translation>Участков в Sections: {0}; допускается не более {1}.</translation></message>
-<message><source>A size</source><translation>Размер</translation></message>
-<message><source>Sections has {0}.</source><translation>В Sections указано {0}.</translation></message>
-<message><source>Sections has {0}, which is no section.</source><translation>В Sections указано {0}, но это не описание участка.</translation></message>
-<message><source>The Sections add up to {0} mm, but Length is {1} mm.</source><translation>Суммарная длина участков в Sections равна {0} mm, а Length — {1} mm.</translation></message>
-<message><source>Lengthen the auger, or shorten a section.</source><translation>Удлините шнек или укоротите один из участков.</translation></message>
-<message><source>screw</source><translation>винт</translation></message>
-<message><source>Fill is 0, so no auger conveys anything.</source><translation>Значение Fill равно 0, поэтому никакой шнек ничего не транспортирует.</translation></message>
-<message><source>Raise Fill.</source><translation>Увеличьте Fill.</translation></message>
-<message><source>No auger up to {0} mm conveys {1} t/h within the speed limit.</source><translation>Ни один шнек диаметром до {0} mm не обеспечивает {1} t/h при допустимой частоте вращения.</translation></message>
-<message><source>Raise Fill or the highest speed, lower the incline, or share the flow between augers.</source><translation>Увеличьте Fill или наибольшую частоту вращения, уменьшите наклон либо разделите поток между несколькими шнеками.</translation></message>
-<message><source>Resistance</source><translation>Сопротивление</translation></message>
-<message><source>Friction</source><translation>Трение</translation></message>
-<message><source>Fill</source><translation>Заполнение</translation></message>
-<message><source>resistance</source><translation>коэффициент сопротивления</translation></message>
-<message><source>friction</source><translation>коэффициент трения</translation></message>
-<message><source>fill</source><translation>коэффициент заполнения</translation></message>
-<message><source>BulkMaterial is {0}, which is not known.</source><translation>В BulkMaterial указан неизвестный материал {0}.</translation></message>
-<message><source>Add it to BulkTable, or choose one of {0}.</source><translation>Добавьте его в BulkTable или выберите из списка: {0}.</translation></message>
-<message><source>It needs Name and Density, and may have Resistance, Friction, Fill and SpeedNumber.</source><translation>Обязательны столбцы Name и Density; можно добавить Resistance, Friction, Fill и SpeedNumber.</translation></message>
-<message><source>BulkTable, line {0}: give a name and a density, under their headings.</source><translation>BulkTable, строка {0}: укажите название и плотность под соответствующими заголовками.</translation></message>
-<message><source>BulkTable, line {0}: {1} is {2}; it must be between {3} and {4}.</source><translation>BulkTable, строка {0}: {1} = {2}; значение должно быть от {3} до {4}.</translation></message>
-<message><source>BulkTable, line {0}: {1} is listed twice.</source><translation>BulkTable, строка {0}: материал {1} указан дважды.</translation></message>
-<message><source>Worn out after {0} h</source><translation>Предельный износ через {0} h</translation></message>
-<message><source>No fatigue failure</source><translation>Усталостного разрушения нет</translation></message>
-<message><source>Fatigue safety</source><translation>Запас по усталости</translation></message>
-<message><source>Least margin {0}: {1}</source><translation>Наименьший запас {0}: {1}</translation></message>
-<message><source>The check {0} fails: {1}.</source><translation>Проверка «{0}» не пройдена: {1}.</translation></message>
-<message><source>Incline is {0}°, but ISO 7119 covers slopes up to 20° only.</source><translation>Значение Incline равно {0}°, но ISO 7119 распространяется только на наклон до 20°.</translation></message>
-<message><source>Capacity and power are rough: measure them, and set InclineFactor and Resistance.</source><translation>Производительность и мощность определены приближённо: измерьте их и задайте InclineFactor и Resistance.</translation></message>
-<message><source>{0}: {1} kg/m³, resistance {2} and friction {3}.</source><translation>{0}: {1} kg/m³, коэффициент сопротивления {2}, коэффициент трения {3}.</translation></message>
-<message><source>The library's resistances and most of its frictions are assumed.</source><translation>Коэффициенты сопротивления и большинство коэффициентов трения в библиотеке приняты как допущения.</translation></message>
-<message><source>The power is that at the screw in steady running, without the drive's losses, a hopper's pressure or a start under load.</source><translation>Мощность дана на винте в установившемся режиме, без учёта потерь в приводе, давления материала в бункере и пуска под нагрузкой.</translation></message>
-<message><source>Away from the drive</source><translation>От привода</translation></message>
-<message><source>Toward the drive</source><translation>К приводу</translation></message>
-<message><source>Wheat</source><translation>Пшеница</translation></message>
-<message><source>Conveying</source><translation>Транспортирование</translation></message>
-<message><source>What is conveyed: a name from the library or from BulkTable.</source><translation>Транспортируемый материал: название из библиотеки или из BulkTable.</translation></message>
-<message><source>Speed of rotation.</source><translation>Частота вращения.</translation></message>
-<message><source>The share of the screw's section that the material fills.</source><translation>Доля сечения винта, заполненная материалом.</translation></message>
-<message><source>The rise in the direction of conveying; negative downhill.</source><translation>Угол подъёма в направлении транспортирования; при спуске отрицательный.</translation></message>
-<message><source>It enters the figures only, and does not tilt the model.</source><translation>Учитывается только в расчёте и не наклоняет модель.</translation></message>
-<message><source>Conveying away from the drive compresses the screw, and toward it stretches the screw.</source><translation>При транспортировании от привода винт сжимается, к приводу — растягивается.</translation></message>
-<message><source>The drive is at the origin.</source><translation>Привод находится в начале координат.</translation></message>
-<message><source>Bulk material</source><translation>Сыпучий материал</translation></message>
-<message><source>The bulk density; 0 takes the table's.</source><translation>Насыпная плотность; при 0 берётся из таблицы.</translation></message>
-<message><source>The resistance λ of ISO 7119, about 2 to 4; 0 takes the table's.</source><translation>Коэффициент сопротивления λ по ISO 7119, примерно от 2 до 4; при 0 берётся из таблицы.</translation></message>
-<message><source>The material's friction on steel; 0 takes the table's.</source><translation>Коэффициент трения материала по стали; при 0 берётся из таблицы.</translation></message>
-<message><source>The share of the level capacity that is left on the incline; 0 takes the method's.</source><translation>Доля производительности горизонтального конвейера, сохраняющаяся при наклоне; при 0 берётся по методике.</translation></message>
-<message><source>Your own materials, under the headings Name and Density (kg/m³), and if you like Resistance, Friction, Fill and SpeedNumber.</source><translation>Ваши материалы в столбцах Name и Density (kg/m³), а при желании также Resistance, Friction, Fill и SpeedNumber.</translation></message>
-<message><source>The screw's metal.</source><translation>Металл винта.</translation></message>
-<message><source>The safety that the checks ask for against yielding and buckling.</source><translation>Запас по текучести и устойчивости, требуемый в проверках.</translation></message>
-<message><source>The share of screws that outlives the computed life.</source><translation>Доля винтов, которые прослужат дольше расчётного ресурса.</translation></message>
-<message><source>0 takes the endurance limit, on an auger divided by WeldFactor.</source><translation>При 0 берётся предел выносливости, для шнека — делённый на WeldFactor.</translation></message>
-<message><source>How fine the CalculiX model is.</source><translation>Насколько мелкая сетка у модели CalculiX.</translation></message>
-<message><source>BulkDensity is {0} kg/m³, lighter than any bulk material.</source><translation>Значение BulkDensity равно {0} kg/m³ — меньше, чем у любого сыпучего материала.</translation></message>
-<message><source>A plain number is in kg/m³; write another unit as in "0.75 t/m³".</source><translation>Число без единицы задаётся в kg/m³; другую единицу записывайте так: "0.75 t/m³".</translation></message>
-<message><source>an auger</source><translation>шнек</translation></message>
-<message><source>capacity</source><translation>производительность</translation></message>
-<message><source>Shell</source><translation>Shell</translation></message>
-<message><source>The faces do not close into one solid.</source><translation>Грани не замыкаются в одно твёрдое тело.</translation></message>
-<message><source>Change Length by a millimetre.</source><translation>Измените Length на миллиметр.</translation></message>
-<message><source>This spiral closes or is pulled out before it buckles: there is no deck.</source><translation>Витки этой спирали смыкаются или она распрямляется раньше, чем теряет устойчивость: входного файла нет.</translation></message>
-<message><source>critical over working load</source><translation>отношение критической нагрузки к рабочей</translation></message>
-<message><source>Buckling</source><translation>Потеря устойчивости</translation></message>
-<message><source>|CalculiX / formula - 1|</source><translation>|CalculiX / формула - 1|</translation></message>
-<message><source>Difference from the formulas</source><translation>Расхождение с формулами</translation></message>
-<message><source>CalculiX has solved {0} of the {1} turns.</source><translation>Витков, рассчитанных в CalculiX: {0} из {1}.</translation></message>
-<message><source>Its loads are carried to the whole length by the formulas.</source><translation>Полученные нагрузки пересчитаны на всю длину по формулам.</translation></message>
-<message><source>{0}: CalculiX finds {1} times the formula's load.</source><translation>{0}: отношение нагрузки по CalculiX к нагрузке по формуле равно {1}.</translation></message>
-<message><source>The formulas average over a turn, which fails with few turns in a wave.</source><translation>Формулы основаны на осреднении по витку, которое неприменимо, если на волну приходится мало витков.</translation></message>
-<message><source>Rely on the lower load.</source><translation>Ориентируйтесь на меньшую нагрузку.</translation></message>
-<message><source>{0}: CalculiX's model does not buckle, but by the formula the whole spiral does.</source><translation>{0}: модель CalculiX не теряет устойчивости, но по формуле спираль в целом её теряет.</translation></message>
-<message><source>The formula's load is given.</source><translation>Приведена нагрузка по формуле.</translation></message>
-<message><source>{0}: CalculiX finds no buckling before the turns close or the coil is pulled out.</source><translation>{0}: CalculiX не находит потери устойчивости до смыкания витков или распрямления спирали.</translation></message>
-<message><source>The beam model stands free, between stiff end plates.</source><translation>Балочная модель стоит свободно, между жёсткими торцевыми пластинами.</translation></message>
-<message><source>It has no tube and no weight.</source><translation>Труба и вес в ней не учитываются.</translation></message>
-<message><source>The wire's stresses are those of beam theory, with the largest bending everywhere.</source><translation>Напряжения в проволоке найдены по теории стержней; изгиб всюду принят наибольшим.</translation></message>
-<message><source>CalculiX against the formulas</source><translation>CalculiX в сравнении с формулами</translation></message>
-<message><source>Difference, %</source><translation>Расхождение, %</translation></message>
-<message><source>Buckled shape, % of the largest</source><translation>Форма потери устойчивости, % от максимума</translation></message>
-<message><source>Without the tube</source><translation>Без трубы</translation></message>
-<message><source>wire</source><translation>проволока</translation></message>
-<message><source>{0}: {1} (formula {2}, paper {3})</source><translation>{0}: {1} (формула {2}, статья {3})</translation></message>
-<message><source>{0}: {1} (formula {2})</source><translation>{0}: {1} (формула {2})</translation></message>
-<message><source>It does not buckle under its load</source><translation>Под своей нагрузкой устойчивости не теряет</translation></message>
-<message><source>Free-standing it buckles at {0} × its load</source><translation>Без трубы теряет устойчивость при нагрузке × {0}</translation></message>
-<message><source>In its tube it snakes at {0} × its load</source><translation>Синусоидальный изгиб в трубе при нагрузке × {0}</translation></message>
-<message><source>Buckled: {0}</source><translation>Потеря устойчивости: {0}</translation></message>
-<message><source>Parallel</source><translation>Parallel</translation></message>
-<message><source>Spiral</source><translation>Спираль</translation></message>
-<message><source>The beams lie along the loaded helix.</source><translation>Балочные элементы расположены вдоль винтовой линии нагруженной спирали.</translation></message>
-<message><source>Each end is a stiff turn, held at 4 nodes.</source><translation>Каждый конец — жёсткий виток, закреплённый в 4 узлах.</translation></message>
-<message><source>CalculiX found no buckling mode.</source><translation>CalculiX не нашёл ни одной формы потери устойчивости.</translation></message>
-<message><source>Choose another MeshQuality.</source><translation>Выберите другое значение MeshQuality.</translation></message>
-<message><source>Wire stress</source><translation>Напряжение в проволоке</translation></message>
-<message><source>Snaking</source><translation>Синусоидальный изгиб</translation></message>
-<message><source>2 √(E I w / r) over the load</source><translation>2 √(E I w / r), делённое на нагрузку</translation></message>
-<message><source>Closing of the turns</source><translation>Смыкание витков</translation></message>
-<message><source>gap lost</source><translation>уменьшение зазора</translation></message>
-<message><source>Swelling in the tube</source><translation>Расширение в трубе</translation></message>
-<message><source>slenderness</source><translation>гибкость</translation></message>
-<message><source>state</source><translation>состояние</translation></message>
-<message><source>Coiled</source><translation>Спиральный изгиб</translation></message>
-<message><source>The spiral coils against its tube.</source><translation>Спираль испытывает спиральный изгиб и прижимается к трубе.</translation></message>
-<message><source>The wall's friction then raises the torque, which these figures leave out.</source><translation>Трение о стенку при этом повышает крутящий момент, что в этих результатах не учтено.</translation></message>
-<message><source>Convey toward the drive, or stiffen the wire.</source><translation>Транспортируйте к приводу или увеличьте жёсткость проволоки.</translation></message>
-<message><source>Speed is near a resonance of the empty spiral, {0} rpm.</source><translation>Значение Speed близко к резонансной частоте порожней спирали, {0} rpm.</translation></message>
-<message><source>In compression the turns close before the critical deflection.</source><translation>При сжатии витки смыкаются раньше, чем достигается критическая осадка.</translation></message>
-<message><source>The helix angle is {0}°, which the paper's critical force and torque leave out.</source><translation>Угол подъёма витков равен {0}°; в критических силе и моменте по статье он не учитывается.</translation></message>
-<message><source>The margins include it.</source><translation>В запасах он учтён.</translation></message>
-<message><source>With fewer than 5 turns, the formulas of stability are rough.</source><translation>При числе витков менее 5 формулы устойчивости дают лишь грубую оценку.</translation></message>
-<message><source>Beyond 10 m the paper's formulas do not serve.</source><translation>При длине свыше 10 m формулы статьи неприменимы.</translation></message>
-<message><source>The margins rest on the theory of rods in a bore, which has not been compared with a real spiral.</source><translation>Запасы основаны на теории стержней в цилиндрической полости, которая не сверялась с реальной спиралью.</translation></message>
-<message><source>Without a tube the spiral sags by more than its diameter.</source><translation>Без трубы прогиб спирали превышает её диаметр.</translation></message>
-<message><source>Compression and Torque count only when Loads is Given.</source><translation>Compression и Torque учитываются, только если для Loads выбрано «Заданные» (Given).</translation></message>
-<message><source>ISO 7119 is made for augers.</source><translation>ISO 7119 разработан для шнеков.</translation></message>
-<message><source>Here the material inside the coil moves with it.</source><translation>Здесь принято, что материал внутри спирали движется вместе с ней.</translation></message>
-<message><source>For stability, the largest force and torque act all along the spiral.</source><translation>В расчёте на устойчивость наибольшие сила и крутящий момент действуют по всей длине спирали.</translation></message>
-<message><source>The tube is straight and has no friction along the axis.</source><translation>Труба прямая, трения вдоль оси в ней нет.</translation></message>
-<message><source>Free-standing</source><translation>Без трубы</translation></message>
-<message><source>In the tube</source><translation>В трубе</translation></message>
-<message><source>At work</source><translation>В работе</translation></message>
-<message><source>Buckling load</source><translation>Критическая нагрузка</translation></message>
-<message><source>Length, mm</source><translation>Длина, mm</translation></message>
-<message><source>Compression, N</source><translation>Сжимающая сила, N</translation></message>
-<message><source>Force on the tube</source><translation>Нагрузка на трубу</translation></message>
-<message><source>Wall force, N/m</source><translation>Нагрузка на стенку, N/m</translation></message>
-<message><source>Free-standing it buckles at {0} N or {1} N·m</source><translation>Без трубы теряет устойчивость при {0} N или {1} N·m</translation></message>
-<message><source>Length held: {0} N·m winding up, {1} N·m unwinding</source><translation>При фиксированной длине: {0} N·m на закручивание, {1} N·m на раскручивание</translation></message>
-<message><source>At work: compression {0} N, torque {1} N·m</source><translation>В работе: сжатие {0} N, крутящий момент {1} N·m</translation></message>
-<message><source>Change of length {0} mm, pitch {1} mm, diameter {2} mm</source><translation>Изменение длины {0} mm, шага {1} mm, диаметра {2} mm</translation></message>
-<message><source>In the tube it snakes at {0} N and coils at {1} N</source><translation>В трубе: синусоидальный изгиб при {0} N, спиральный — при {1} N</translation></message>
-<message><source>Resonances at {0} rpm</source><translation>Резонансы при {0} rpm</translation></message>
-<message><source>Working load</source><translation>Рабочая нагрузка</translation></message>
-<message><source>Compression</source><translation>Сжатие</translation></message>
-<message><source>Twist</source><translation>Кручение</translation></message>
-<message><source>Held, winding up</source><translation>Фиксация, закручивание</translation></message>
-<message><source>Held, unwinding</source><translation>Фиксация, раскручивание</translation></message>
-<message><source>From conveying</source><translation>От транспортирования</translation></message>
-<message><source>Given</source><translation>Заданные</translation></message>
-<message><source>Coil</source><translation>Навивка</translation></message>
-<message><source>The mean diameter, through the wire's centre.</source><translation>Средний диаметр, по оси проволоки.</translation></message>
-<message><source>The free length of the wire's centre line along the axis.</source><translation>Длина спирали вдоль оси в свободном состоянии, по осевой линии проволоки.</translation></message>
-<message><source>The number of turns.</source><translation>Число витков.</translation></message>
-<message><source>The coil's hand.</source><translation>Направление навивки спирали.</translation></message>
-<message><source>Round</source><translation>Круглое</translation></message>
-<message><source>The wire's section.</source><translation>Сечение проволоки.</translation></message>
-<message><source>Rectangular</source><translation>Прямоугольное</translation></message>
-<message><source>Of round wire.</source><translation>Для круглой проволоки.</translation></message>
-<message><source>Of rectangular wire, along the radius.</source><translation>Для прямоугольной проволоки, вдоль радиуса.</translation></message>
-<message><source>Of rectangular wire, across the radius.</source><translation>Для прямоугольной проволоки, поперёк радиуса.</translation></message>
-<message><source>Ends and tube</source><translation>Концы и труба</translation></message>
-<message><source>How the drive's end and the far end are held.</source><translation>Как закреплены приводной и дальний концы.</translation></message>
-<message><source>Whether both ends are held along the axis at work.</source><translation>Закреплены ли при работе оба конца в осевом направлении.</translation></message>
-<message><source>Whether a tube holds the spiral.</source><translation>Удерживается ли спираль трубой.</translation></message>
-<message><source>Without one it must stand by itself.</source><translation>Без трубы она должна сохранять устойчивость сама.</translation></message>
-<message><source>From the centred coil to the tube's wall.</source><translation>От центрированной спирали до стенки трубы.</translation></message>
-<message><source>Of the tightest bend in the tube; 0 if it is straight.</source><translation>Для самого крутого изгиба трубы; 0 — прямая труба.</translation></message>
-<message><source>It enters the stress and the life only.</source><translation>Учитывается только в напряжениях и ресурсе.</translation></message>
-<message><source>How the tube is drawn.</source><translation>Как изображается труба.</translation></message>
-<message><source>A half tube shows the spiral inside.</source><translation>Полутруба позволяет видеть спираль внутри.</translation></message>
-<message><source>The tube's thickness.</source><translation>Толщина стенки трубы.</translation></message>
-<message><source>Own loads</source><translation>Свои нагрузки</translation></message>
-<message><source>Where the working loads come from.</source><translation>Откуда берутся рабочие нагрузки.</translation></message>
-<message><source>The given force on the ends; negative in tension.</source><translation>Заданная сила на концах; при растяжении отрицательная.</translation></message>
-<message><source>The given torque; positive if it winds the coil up.</source><translation>Заданный крутящий момент; положительный, если закручивает спираль.</translation></message>
-<message><source>CoilDiameter is {0} mm; it must be at least twice the wire's {1} mm along the radius (WireDiameter or WireWidth).</source><translation>CoilDiameter равен {0} mm; он должен быть как минимум вдвое больше радиального размера проволоки, {1} mm (WireDiameter или WireWidth).</translation></message>
-<message><source>The coils overlap: Length over Turns is a pitch of {0} mm, for a wire {1} mm thick.</source><translation>Витки перекрываются: отношение Length к Turns даёт шаг {0} mm при толщине проволоки {1} mm.</translation></message>
-<message><source>Lower Turns, raise Length, or lower WireDiameter or WireThickness.</source><translation>Уменьшите Turns, увеличьте Length либо уменьшите WireDiameter или WireThickness.</translation></message>
-<message><source>BendRadius is {0} mm; give 0, or at least twice the coil's outer diameter of {1} mm.</source><translation>BendRadius равен {0} mm; задайте 0 или значение как минимум вдвое больше наружного диаметра спирали, равного {1} mm.</translation></message>
-<message><source>A free end cannot hold the length.</source><translation>При свободном конце длину зафиксировать нельзя.</translation></message>
-<message><source>Change Ends, or LengthHeld.</source><translation>Измените Ends или LengthHeld.</translation></message>
-<message><source>On the working loads, without the tube.</source><translation>По рабочим нагрузкам, без трубы.</translation></message>
-<message><source>Straight</source><translation>Прямая</translation></message>
-<message><source>Buckled</source><translation>Потеря устойчивости</translation></message>
-<message><source>surge</source><translation>продольные колебания</translation></message>
-<message><source>winding</source><translation>крутильные колебания</translation></message>
-<message><source>swinging</source><translation>поперечные колебания</translation></message>
-<message><source>Forage cutter</source><translation>Режущий аппарат кормоуборочного комбайна</translation></message>
-<message><source>Baler chain drive</source><translation>Цепная передача пресс-подборщика</translation></message>
-<message><source>Sprocket hub</source><translation>Ступица звёздочки</translation></message>
-<message><source>Grain auger</source><translation>Зерновой шнек</translation></message>
-<message><source>Feed spiral</source><translation>Спираль кормораздатчика</translation></message>
-<message><source>Lever</source><translation>Рычаг</translation></message>
-<message><source>Power</source><translation>Мощность</translation></message>
-<message><source>Dust</source><translation>Запылённость</translation></message>
-<message><source>Incline</source><translation>Наклон</translation></message>
-<message><source>Barley</source><translation>Ячмень</translation></message>
-<message><source>Turns</source><translation>Число витков</translation></message>
-<message><source>Open example</source><translation>Открыть пример</translation></message>
-<message><source>hours</source><translation>часы</translation></message>
-<message><source>{0} cannot be written: {1}.</source><translation>Не удаётся записать {0}: {1}.</translation></message>
-<message><source>frame is {0}; it must be a whole number from 0 to {1}.</source><translation>frame равен {0}; нужно целое число от 0 до {1}.</translation></message>
-<message><source>too many cutbacks</source><translation>too many cutbacks</translation></message>
-<message><source>smaller than minimum</source><translation>smaller than minimum</translation></message>
-<message><source># of increments</source><translation># of increments</translation></message>
-<message><source>CalculiX could not write its whole result to {0}.</source><translation>CalculiX не смог полностью записать результат в {0}.</translation></message>
-<message><source>Free some disk space.</source><translation>Освободите место на диске.</translation></message>
-<message><source>CalculiX found an element with a negative Jacobian ({0}).</source><translation>CalculiX обнаружил элемент с отрицательным якобианом ({0}).</translation></message>
-<message><source>Choose another MeshQuality, or less extreme proportions.</source><translation>Выберите другое значение MeshQuality или более умеренные пропорции.</translation></message>
-<message><source>The CalculiX run diverged after time {0} of step {1} ({2}).</source><translation>Расчёт CalculiX разошёлся после момента времени {0} на шаге {1} ({2}).</translation></message>
-<message><source>Usually a joint has come loose: raise the preload, or lower the speed or the load.</source><translation>Обычно причина — ослабшее соединение: увеличьте усилие затяжки либо уменьшите скорость или нагрузку.</translation></message>
-<message><source>CalculiX stopped: {0}</source><translation>CalculiX остановился: {0}</translation></message>
-<message><source>Job finished</source><translation>Job finished</translation></message>
-<message><source>CalculiX ended early with status {0}.</source><translation>CalculiX завершился досрочно с кодом {0}.</translation></message>
-<message><source>It may have been killed, or run out of memory or disk; a coarser mesh needs less of both.</source><translation>Возможно, процесс был принудительно остановлен либо ему не хватило памяти или места на диске; более грубая сетка требует меньше и того, и другого.</translation></message>
-<message><source>Its last words: {0}</source><translation>Его последние сообщения: {0}</translation></message>
-<message><source>a number in it is not a whole number</source><translation>одно из чисел в нём не целое</translation></message>
-<message><source>{0} is not a row of numbers</source><translation>{0} не является строкой чисел</translation></message>
-<message><source>The fast method did not converge {0}: the joints keep opening or slipping.</source><translation>Быстрый метод не сошёлся {0}: стыки продолжают раскрываться или проскальзывать.</translation></message>
-<message><source>Raise the preload, or analyse with the method "full".</source><translation>Увеличьте усилие затяжки или выполните расчёт методом "full".</translation></message>
-<message><source>The stiffness matrix cannot be factorised ({0}).</source><translation>Не удаётся разложить матрицу жёсткости ({0}).</translation></message>
-<message><source>Choose a coarser MeshQuality.</source><translation>Выберите в MeshQuality более грубую сетку.</translation></message>
-<message><source>out of memory</source><translation>недостаточно памяти</translation></message>
-<message><source>Transient: solved before</source><translation>Переходный процесс: рассчитан ранее</translation></message>
-<message><source>Factorising</source><translation>Разложение матрицы</translation></message>
-<message><source>Transient at {0} µs</source><translation>Переходный процесс: {0} µs</translation></message>
-<message><source>at {0} µs</source><translation>в момент {0} µs</translation></message>
-<message><source>m, N, Pa</source><translation>m, N, Pa</translation></message>
-<message><source>in, lbf, psi</source><translation>in, lbf, psi</translation></message>
-<message><source>hexahedron</source><translation>гексаэдр</translation></message>
-<message><source>wedge</source><translation>призма</translation></message>
-<message><source>the value at node {0} is far too large</source><translation>значение в узле {0} недопустимо велико</translation></message>
-<message><source>the value at node {0} is not a number</source><translation>значение в узле {0} не является числом</translation></message>
-<message><source>{0}: {1} in step {2} cannot be read: {3}.</source><translation>{0}: не удаётся прочитать {1} на шаге {2}: {3}.</translation></message>
-<message><source>The run has probably diverged or crashed; solve it again.</source><translation>Вероятно, решение разошлось или расчёт завершился аварийно; повторите его.</translation></message>
-<message><source>no results at all</source><translation>никаких результатов</translation></message>
-<message><source>{0} has no stresses, but {1}.</source><translation>{0} не содержит напряжений; в файле: {1}.</translation></message>
-<message><source>Ask for S under *EL FILE and solve again.</source><translation>Укажите S в *EL FILE и повторите расчёт.</translation></message>
-<message><source>{0}: STRESS in step {1} has not six components.</source><translation>{0}: число компонент STRESS на шаге {1} не равно шести.</translation></message>
-<message><source>{0}: {1} cannot be read: {2}.</source><translation>{0}: ошибка чтения ({1}): {2}.</translation></message>
-<message><source>the header</source><translation>заголовок</translation></message>
-<message><source>the list of nodes</source><translation>список узлов</translation></message>
-<message><source>a coordinate is not a number</source><translation>координата не является числом</translation></message>
-<message><source>a coordinate is far too large</source><translation>координата недопустимо велика</translation></message>
-<message><source>the list of elements</source><translation>список элементов</translation></message>
-<message><source>{0} has no mesh; the run that wrote it has failed.</source><translation>{0} не содержит сетки; расчёт, создавший этот файл, завершился с ошибкой.</translation></message>
-<message><source>{0} is not a CalculiX .frd file with a mesh.</source><translation>{0} не является файлом CalculiX .frd с сеткой.</translation></message>
-<message><source>{0} is cut short after {1}.</source><translation>{0} обрывается; последнее, что прочитано: {1}.</translation></message>
-<message><source>The run has crashed or is still going.</source><translation>Расчёт завершился аварийно или ещё идёт.</translation></message>
-<message><source>a field of step {0}</source><translation>поле шага {0}</translation></message>
-<message><source>the file is cut short or damaged there</source><translation>в этом месте файл обрывается или повреждён</translation></message>
-<message><source>{0} in step {1}</source><translation>{0} на шаге {1}</translation></message>
-<message><source>the file is cut short there</source><translation>в этом месте файл обрывается</translation></message>
-<message><source>it has an element of the unknown type {0}</source><translation>есть элемент неизвестного типа {0}</translation></message>
-<message><source>an element has a node that the file does not list</source><translation>элемент ссылается на узел, которого нет в файле</translation></message>
-<message><source>its first line has no node</source><translation>в первой строке нет узла</translation></message>
-<message><source>it has {0} nodes where its header says {1}</source><translation>число узлов равно {0}, а в заголовке указано {1}</translation></message>
-<message><source>a node has not {0} values</source><translation>число значений в узле не равно {0}</translation></message>
-<message><source>CalculiX: transient at {0} µs</source><translation>CalculiX: переходный процесс, {0} µs</translation></message>
-<message><source>CalculiX: preload</source><translation>CalculiX: затяжка</translation></message>
-<message><source>CalculiX's results end before the transient does; the run is incomplete.</source><translation>Результаты CalculiX заканчиваются раньше переходного процесса; расчёт не завершён.</translation></message>
-<message><source>CalculiX did not print the stresses in {0}'s shank.</source><translation>CalculiX не вывел напряжения в стержне болта ({0}).</translation></message>
-<message><source>The analysis ran out of memory.</source><translation>Для расчёта не хватило памяти.</translation></message>
-<message><source>The analysis cannot use its temporary folder ({0}).</source><translation>Временная папка расчёта недоступна ({0}).</translation></message>
-<message><source>the two surfaces of {0} do not have the same nodes</source><translation>узлы двух поверхностей стыка ({0}) не совпадают</translation></message>
-<message><source>The mesh has {0} elements with a negative Jacobian, the first {1}near ({2}, {3}, {4}) mm.</source><translation>Элементов сетки с отрицательным якобианом: {0}, первый — {1}вблизи точки ({2}, {3}, {4}) mm.</translation></message>
-<message><source>in the {0}</source><translation>в детали «{0}»</translation></message>
-<message><source>The input cannot be written to {0}: {1}.</source><translation>Не удаётся записать входные данные в {0}: {1}.</translation></message>
-<message><source>{0} does not run: {1}.</source><translation>{0} не запускается: {1}.</translation></message>
-<message><source>The result cannot be stored in {0}: {1}.</source><translation>Не удаётся сохранить результат в {0}: {1}.</translation></message>
-<message><source>The stored result is damaged ({0}).</source><translation>Сохранённый результат повреждён ({0}).</translation></message>
-<message><source>Analyse again.</source><translation>Повторите расчёт.</translation></message>
-<message><source>Assembling</source><translation>Сборка матриц</translation></message>
-<message><source>Tightening the bolts</source><translation>Затяжка болтов</translation></message>
-<message><source>on the preload</source><translation>при затяжке</translation></message>
-<message><source>Spinning up</source><translation>Разгон</translation></message>
-<message><source>on spinning up</source><translation>при разгоне</translation></message>
-<message><source>gmsh could not mesh the part ({0}).</source><translation>gmsh не смог построить сетку детали ({0}).</translation></message>
-<message><source>Check its geometry with Part &gt; Check geometry, or remove tiny faces.</source><translation>Проверьте её геометрию командой «Деталь &gt; Проверка геометрии» или удалите очень мелкие грани.</translation></message>
-<message><source>status {0}</source><translation>код завершения {0}</translation></message>
-<message><source>The part's mesh has {0} elements; the limit is {1}.</source><translation>Элементов в сетке детали: {0}; допускается не более {1}.</translation></message>
-<message><source>Choose a coarser MeshQuality, or remove small details that carry no load.</source><translation>Выберите в MeshQuality более грубую сетку или удалите мелкие элементы формы, не несущие нагрузки.</translation></message>
-<message><source>Choose another MeshQuality, or remove slivers from the part.</source><translation>Выберите другое значение MeshQuality или удалите из детали узкие вырожденные грани.</translation></message>
-<message><source>cutter</source><translation>режущий аппарат</translation></message>
-<message><source>part analysis</source><translation>расчёт детали</translation></message>
-<message><source>fatigue curve</source><translation>кривая усталости</translation></message>
-<message><source>CalculiX result</source><translation>Результат CalculiX</translation></message>
-<message><source>CalculiX (*.frd)</source><translation>CalculiX (*.frd)</translation></message>
-<message><source>Which did its deck use?</source><translation>Какие единицы использованы во входном файле?</translation></message>
-<message><source>Finding the dangerous volume</source><translation>Определение опасного объёма</translation></message>
-<message><source>CalculiX deck</source><translation>Входной файл CalculiX</translation></message>
-<message><source>frame</source><translation>кадр</translation></message>
-<message><source>VTK unstructured grid</source><translation>Неструктурированная сетка VTK</translation></message>
-<message><source>Checks</source><translation>Проверки</translation></message>
-<message><source>This follows the selected faces.</source><translation>Определяется выбранными гранями.</translation></message>
-<message><source>Checks: {0} fail</source><translation>Проверки: не пройдено {0}</translation></message>
-<message><source>Plot {0}</source><translation>График {0}</translation></message>
-<message><source>Labels</source><translation>Метки</translation></message>
-<message><source>Display Options</source><translation>Параметры отображения</translation></message>
-<message><source>Show its main figures.</source><translation>Показывать основные показатели.</translation></message>
-<message><source>Visibility</source><translation>Видимость</translation></message>
-<message><source>Calibrate the wear coefficient</source><translation>Калибровка коэффициента износа</translation></message>
-<message><source>At the worst spot</source><translation>В месте наибольшего износа</translation></message>
-<message><source>On average</source><translation>В среднем</translation></message>
-<message><source>Remove my calibration</source><translation>Удалить мою калибровку</translation></message>
-<message><source>Lost</source><translation>Износ</translation></message>
-<message><source>In a time of</source><translation>За время</translation></message>
-<message><source>Now calibrated on {0}.</source><translation>Текущая калибровка: {0}.</translation></message>
-<message><source>nothing</source><translation>нет</translation></message>
-<message><source>passes</source><translation>пройдена</translation></message>
-<message><source>FAILS</source><translation>НЕ ПРОЙДЕНА</translation></message>
-<message><source>analysis</source><translation>расчёт</translation></message>
-<message><source>Study</source><translation>Исследование</translation></message>
-<message><source>Pixmap</source><translation>Pixmap</translation></message>
-<message><source>Add a knife on its drum, with the shearbar and the crop</source><translation>Добавить нож на барабане с противорежущим брусом и растительной массой</translation></message>
-<message><source>Part analysis</source><translation>Расчёт детали</translation></message>
-<message><source>Select a body or a solid, then say where it is held and how it is loaded</source><translation>Выберите тело или твердотельный объект, затем задайте закрепления и нагрузки</translation></message>
-<message><source>Use a FEM result</source><translation>Использовать результат МКЭ</translation></message>
-<message><source>Dangerous volume and life of the selected FEM analysis or result, or else of a .frd file</source><translation>Опасный объём и долговечность по выбранному расчёту или результату МКЭ либо по файлу .frd</translation></message>
-<message><source>Fatigue curve</source><translation>Кривая усталости</translation></message>
-<message><source>Add a fatigue curve, from a table of tests or from the tensile strength</source><translation>Добавить кривую усталости по таблице испытаний или по пределу прочности</translation></message>
-<message><source>Solve the selected element, and show its damage, wear and life</source><translation>Рассчитать выбранный элемент и показать его повреждаемость, износ и ресурс</translation></message>
-<message><source>Analyse in CalculiX</source><translation>Рассчитать в CalculiX</translation></message>
-<message><source>Solve the selected cutter by the method "full": the reference, far slower</source><translation>Рассчитать выбранный режущий аппарат методом "full": эталонным, но гораздо более медленным</translation></message>
-<message><source>Show result</source><translation>Показать результат</translation></message>
-<message><source>result</source><translation>результат</translation></message>
-<message><source>Open the colours, frames and plots of the selected result</source><translation>Открыть цветовые карты, кадры и графики выбранного результата</translation></message>
-<message><source>Service interval</source><translation>Интервал обслуживания</translation></message>
-<message><source>Solve blunter states of the selected cutter, for its life against the service interval</source><translation>Рассчитать выбранный режущий аппарат при разном затуплении, чтобы найти зависимость ресурса от интервала обслуживания</translation></message>
-<message><source>Calibrate...</source><translation>Калибровать...</translation></message>
-<message><source>Select the result of a cutter, a part, a press fit or an auger, to fit its wear to a field measurement</source><translation>Выберите результат расчёта режущего аппарата, детали, соединения с натягом или шнека, чтобы откалибровать износ по замеру в эксплуатации</translation></message>
-<message><source>Export CalculiX deck...</source><translation>Экспорт входного файла CalculiX...</translation></message>
-<message><source>Write the selected element as an .inp file that ccx solves</source><translation>Записать выбранный элемент в файл .inp для расчёта в ccx</translation></message>
-<message><source>Export result as .vtu...</source><translation>Экспорт результата в .vtu...</translation></message>
-<message><source>Write the selected result for ParaView</source><translation>Записать выбранный результат для ParaView</translation></message>
-<message><source>Revive the objects of a file that was saved without AgriMech</source><translation>Восстановить объекты файла, сохранённого без AgriMech</translation></message>
-<message><source>Check installation</source><translation>Проверить установку</translation></message>
-<message><source>Show which programs and packages are found</source><translation>Показать, какие программы и пакеты найдены</translation></message>
-<message><source>Separator</source><translation>Separator</translation></message>
-<message><source>Read tests...</source><translation>Загрузить испытания...</translation></message>
-<message><source>A CSV table with a column of stress and one of cycles</source><translation>Таблица CSV со столбцами напряжений и чисел циклов</translation></message>
-<message><source>Gear tests, {0}</source><translation>Испытания зубчатых колёс, {0}</translation></message>
-<message><source>Fatigue tests</source><translation>Испытания на усталость</translation></message>
-<message><source>assumed</source><translation>допущение</translation></message>
-<message><source>Sketch</source><translation>Эскиз</translation></message>
-<message><source>* The default is an assumption.</source><translation>* Значение по умолчанию — допущение.</translation></message>
-<message><source>Figures</source><translation>Показатели</translation></message>
-<message><source>Ok</source><translation>Ok</translation></message>
-<message><source>Cancel</source><translation>Отмена</translation></message>
-<message><source>Stresses of {0}</source><translation>Напряжения: {0}</translation></message>
-<message><source>Endurance limit {0} MPa; {1} MPa at 90 % survival.</source><translation>Предел выносливости {0} MPa; {1} MPa при вероятности неразрушения 90 %.</translation></message>
-<message><source>Solids</source><translation>Solids</translation></message>
-<message><source>How deep did a real part of this design wear?</source><translation>На какую глубину износилась реальная деталь этой конструкции?</translation></message>
-<message><source>Faces</source><translation>Faces</translation></message>
-<message><source>Blue is held, orange is loaded and yellow wears.</source><translation>Синие грани закреплены, оранжевые нагружены, жёлтые изнашиваются.</translation></message>
-<message><source>Mass {0} kg.</source><translation>Масса {0} kg.</translation></message>
-<message><source>How much width did a real knife of this design lose, grinding included?</source><translation>На сколько уменьшилась ширина реального ножа этой конструкции с учётом заточек?</translation></message>
-<message><source>drum</source><translation>барабан</translation></message>
-<message><source>Edge speed {0} m/s; one cut takes {1} µs.</source><translation>Скорость кромки {0} m/s; один рез длится {1} µs.</translation></message>
-<message><source>Cutting force {0} N/mm; {1} kW per knife.</source><translation>Сила резания {0} N/mm; {1} kW на нож.</translation></message>
-<message><source>Safety of the knife against slip {0}.</source><translation>Запас ножа по сдвигу {0}.</translation></message>
-<message><source>Add a chain drive.</source><translation>Добавить цепную передачу.</translation></message>
-<message><source>Select the driving and then the driven shaft's face or circle, or nothing to enter a centre distance</source><translation>Выберите грань или окружность ведущего, затем ведомого вала либо ничего не выбирайте, чтобы ввести межосевое расстояние</translation></message>
-<message><source>Select chain...</source><translation>Подобрать цепь...</translation></message>
-<message><source>List the chains and teeth with which the selected drive reaches its required life</source><translation>Показать цепи и числа зубьев, при которых выбранная передача имеет требуемый ресурс</translation></message>
-<message><source>Inspect chain</source><translation>Контроль цепи</translation></message>
-<message><source>Enter a measured length of the selected drive's chain, for the hours that are left</source><translation>Ввести измеренную длину цепи выбранной передачи, чтобы найти остаточный ресурс</translation></message>
-<message><source>Export sprocket as DXF...</source><translation>Экспорт звёздочки в DXF...</translation></message>
-<message><source>Write the outline of one sprocket of the selected drive for cutting</source><translation>Записать контур одной звёздочки выбранной передачи для резки</translation></message>
-<message><source>chain drive</source><translation>цепная передача</translation></message>
-<message><source>Export sprocket</source><translation>Экспорт звёздочки</translation></message>
-<message><source>Which sprocket?</source><translation>Какая звёздочка?</translation></message>
-<message><source>DXF drawing</source><translation>Чертёж DXF</translation></message>
-<message><source>Centres, mm</source><translation>Межосевое, mm</translation></message>
-<message><source>Mass, kg</source><translation>Масса, kg</translation></message>
-<message><source>Life, h</source><translation>Ресурс, h</translation></message>
-<message><source>Used, %</source><translation>Загрузка, %</translation></message>
-<message><source>Governing limit</source><translation>Определяющий критерий</translation></message>
-<message><source>All of short pitch</source><translation>Все короткозвенные</translation></message>
-<message><source>These pass every check at the drive's power, speed and ratio, the lightest first.</source><translation>Эти цепи проходят все проверки при мощности, частоте вращения и передаточном числе данной передачи; первыми идут самые лёгкие.</translation></message>
-<message><source>Taking another chain clears the readings of this one.</source><translation>При выборе другой цепи замеры текущей удаляются.</translation></message>
-<message><source>Select chain</source><translation>Подбор цепи</translation></message>
-<message><source>Required life</source><translation>Требуемый ресурс</translation></message>
-<message><source>No chain passes every check.</source><translation>Ни одна цепь не проходит все проверки.</translation></message>
-<message><source>Ask for a shorter life or another series, oil the chain better, or move the shafts apart.</source><translation>Задайте меньший ресурс или другую серию, улучшите смазывание цепи либо раздвиньте валы.</translation></message>
-<message><source>List the chains that reach the required life</source><translation>Показать цепи, обеспечивающие требуемый ресурс</translation></message>
-<message><source>Calibrate</source><translation>Калибровать</translation></message>
-<message><source>Set the lubrication factor from the readings' trend</source><translation>Определить коэффициент смазывания по тренду замеров</translation></message>
-<message><source>spiral</source><translation>спираль</translation></message>
-<message><source>Open this ready model in a new document.</source><translation>Открыть эту готовую модель в новом документе.</translation></message>
-<message><source>Then click Analyse</source><translation>Затем нажмите «Рассчитать»</translation></message>
-<message><source>Press fit</source><translation>Соединение с натягом</translation></message>
-<message><source>Add a hub on a shaft.</source><translation>Добавить ступицу на валу.</translation></message>
-<message><source>Select a shaft's cylindrical face and a hub's bore, or nothing</source><translation>Выберите цилиндрическую грань вала и отверстие ступицы либо ничего не выбирайте</translation></message>
-<message><source>Suggest fit...</source><translation>Подобрать посадку...</translation></message>
-<message><source>Select a press fit, to list the standard fits that hold</source><translation>Выберите соединение с натягом, чтобы увидеть стандартные посадки, выдерживающие нагрузку</translation></message>
-<message><source>Least, µm</source><translation>Наим., µm</translation></message>
-<message><source>Largest, µm</source><translation>Наиб., µm</translation></message>
-<message><source>Least, MPa</source><translation>Наим., MPa</translation></message>
-<message><source>Largest, MPa</source><translation>Наиб., MPa</translation></message>
-<message><source>Safety, slip</source><translation>Запас сцепления</translation></message>
-<message><source>Safety, strength</source><translation>Запас прочности</translation></message>
-<message><source>The selection</source><translation>Выделение</translation></message>
-<message><source>Select one face of the shaft, and at most one bore of the hub.</source><translation>Выберите одну грань вала и не более одного отверстия ступицы.</translation></message>
-<message><source>press fit</source><translation>соединение с натягом</translation></message>
-<message><source>These standard fits hold with the safeties asked for.</source><translation>Эти стандартные посадки выдерживают нагрузку с заданными запасами.</translation></message>
-<message><source>The cheapest to make come first.</source><translation>Первыми идут самые дешёвые в изготовлении.</translation></message>
-<message><source>Suggest fit</source><translation>Подбор посадки</translation></message>
-<message><source>List the standard fits that hold</source><translation>Показать стандартные посадки, выдерживающие нагрузку</translation></message>
-<message><source>How deep did fretting wear the seat of a real shaft of this design?</source><translation>Какова глубина фреттинг-износа посадочной поверхности реального вала этой конструкции?</translation></message>
-<message><source>Add an auger; select a shaft's cylindrical face first to put the flight on it</source><translation>Добавить шнек; чтобы разместить витки на валу, сначала выберите его цилиндрическую грань</translation></message>
-<message><source>Size auger...</source><translation>Подобрать шнек...</translation></message>
-<message><source>Propose the diameter, pitch and speed of the selected auger for a required capacity</source><translation>Предложить диаметр, шаг и частоту вращения выбранного шнека для требуемой производительности</translation></message>
-<message><source>Export flight blanks...</source><translation>Экспорт заготовок витков...</translation></message>
-<message><source>Write the flat blanks of the selected auger's flight as DXF</source><translation>Записать развёртки витков выбранного шнека в DXF</translation></message>
-<message><source>Flexible spiral</source><translation>Гибкая спираль</translation></message>
-<message><source>Add a shaftless spiral that conveys inside a tube</source><translation>Добавить безвальную спираль, перемещающую материал в трубе</translation></message>
-<message><source>Propose sizes for a required capacity</source><translation>Предложить размеры для требуемой производительности</translation></message>
-<message><source>Export blanks...</source><translation>Экспорт заготовок...</translation></message>
-<message><source>Write the flight's flat blanks as DXF</source><translation>Записать развёртки витков в DXF</translation></message>
-<message><source>Diameter, mm</source><translation>Диаметр, mm</translation></message>
-<message><source>Pitch, mm</source><translation>Шаг, mm</translation></message>
-<message><source>Shaft, mm</source><translation>Вал, mm</translation></message>
-<message><source>Flight, mm</source><translation>Виток, mm</translation></message>
-<message><source>Speed, rpm</source><translation>Частота, rpm</translation></message>
-<message><source>Least margin</source><translation>Наим. запас</translation></message>
-<message><source>Governed by</source><translation>Критерий</translation></message>
-<message><source>Required capacity, t/h</source><translation>Требуемая производительность, t/h</translation></message>
-<message><source>The method's limit</source><translation>Предел по методике</translation></message>
-<message><source>Size auger</source><translation>Подбор шнека</translation></message>
-<message><source>The length, incline, fill and bulk material stay.</source><translation>Длина, наклон, коэффициент заполнения и сыпучий материал не меняются.</translation></message>
-<message><source>Sizes with a margin below 1 fail a check, and are listed last.</source><translation>Типоразмеры с запасом меньше 1 не проходят проверку и стоят в конце списка.</translation></message>
-<message><source>Highest speed, rpm</source><translation>Наибольшая частота, rpm</translation></message>
-<message><source>casing</source><translation>кожух</translation></message>
-<message><source>blank</source><translation>заготовка</translation></message>
-<message><source>Shaded</source><translation>Shaded</translation></message>
-<message><source>How much thickness did the flight of a real auger of this design lose?</source><translation>На сколько уменьшилась толщина витка реального шнека этой конструкции?</translation></message>
-<message><source>study</source><translation>исследование</translation></message>
-<message><source>Study...</source><translation>Исследование...</translation></message>
-<message><source>Compare variants of the selected element, or open the selected study</source><translation>Сравнить варианты выбранного элемента или открыть выбранное исследование</translation></message>
-<message><source>report</source><translation>отчёт</translation></message>
-<message><source>Report...</source><translation>Отчёт...</translation></message>
-<message><source>Write a page about the selected element, result, curve or study, to print or to send</source><translation>Создать отчёт о выбранном элементе, результате, кривой или исследовании для печати или отправки</translation></message>
-<message><source>Clear study cache</source><translation>Очистить кэш исследований</translation></message>
-<message><source>Remove the finished variants that studies keep on disk</source><translation>Удалить рассчитанные варианты, которые исследования хранят на диске</translation></message>
-<message><source>HTML page</source><translation>Страница HTML</translation></message>
-<message><source>{0} MB freed.</source><translation>Освобождено {0} МБ.</translation></message>
-<message><source>Maximise</source><translation>Максимизировать</translation></message>
-<message><source>Minimise</source><translation>Минимизировать</translation></message>
-<message><source>Pareto front</source><translation>Фронт Парето</translation></message>
-<message><source>Mark the variants that no other beats in both columns</source><translation>Отметить варианты, которые ни один другой не превосходит сразу по обоим столбцам</translation></message>
-<message><source>Of those that pass all checks</source><translation>Среди прошедших все проверки</translation></message>
-<message><source>Plot</source><translation>График</translation></message>
-<message><source>against</source><translation>от</translation></message>
-<message><source>Larger is better</source><translation>Больше — лучше</translation></message>
-<message><source>Smaller is better</source><translation>Меньше — лучше</translation></message>
-<message><source>Usual</source><translation>Как обычно</translation></message>
-<message><source>All combinations of these lists</source><translation>Все сочетания из этих списков</translation></message>
-<message><source>The rows of the spreadsheet {0}</source><translation>Строки электронной таблицы {0}</translation></message>
-<message><source>The rows of a CSV file...</source><translation>Строки файла CSV...</translation></message>
-<message><source>Variants</source><translation>Варианты</translation></message>
-<message><source>The stored rows</source><translation>Сохранённые строки</translation></message>
-<message><source>Choose what to vary</source><translation>Выберите, что варьировать</translation></message>
-<message><source>Tables (*.csv *.tsv *.txt);;All files (*)</source><translation>Таблицы (*.csv *.tsv *.txt);;Все файлы (*)</translation></message>
-<message><source>The rows of the file</source><translation>Строки файла</translation></message>
-<message><source>Variants: {0}</source><translation>Вариантов: {0}</translation></message>
-<message><source>Now {0}.</source><translation>Сейчас: {0}.</translation></message>
-<message><source>Type values such as 1; 2; 5, or 1 to 5 step 0.5</source><translation>Введите значения, например 1; 2; 5 или 1 to 5 step 0.5</translation></message>
-<message><source>Type values with semicolons between them</source><translation>Введите значения через точку с запятой</translation></message>
-<message><source>That spreadsheet has been deleted.</source><translation>Эта электронная таблица удалена.</translation></message>
-<message><source>Type the values of {0}, or empty its name.</source><translation>Введите значения для {0} или очистите поле имени.</translation></message>
-<message><source>{0} is given twice.</source><translation>Параметр {0} задан дважды.</translation></message>
-<message><source>Choose what to vary, and type its values.</source><translation>Выберите, что варьировать, и введите значения.</translation></message>
-<message><source>Error</source><translation>Ошибка</translation></message>
-<message><source>Fails a check</source><translation>Не проходит проверку</translation></message>
-<message><source>Warning</source><translation>Предупреждение</translation></message>
-<message><source>Study of {0}</source><translation>Исследование: {0}</translation></message>
-<message><source>Solve each variant</source><translation>Рассчитывать каждый вариант</translation></message>
-<message><source>Else the rows have the closed-form figures alone, at once</source><translation>Иначе строки заполняются сразу, но только показателями по формулам</translation></message>
-<message><source>Run</source><translation>Запустить</translation></message>
-<message><source>Stop</source><translation>Остановить</translation></message>
-<message><source>Apply to model</source><translation>Применить к модели</translation></message>
-<message><source>To spreadsheet</source><translation>В таблицу</translation></message>
-<message><source>Export CSV...</source><translation>Экспорт CSV...</translation></message>
-<message><source>Close</source><translation>Закрыть</translation></message>
-<message><source>Close the open panel first.</source><translation>Сначала закройте открытую панель.</translation></message>
-<message><source>Solve</source><translation>Рассчитывать</translation></message>
-<message><source>Set up study</source><translation>Настройка исследования</translation></message>
-<message><source>Done.</source><translation>Готово.</translation></message>
-<message><source>Close the open panel to keep the rows.</source><translation>Закройте открытую панель, чтобы сохранить строки.</translation></message>
-<message><source>Run study</source><translation>Запуск исследования</translation></message>
-<message><source>Stopped after {0}.</source><translation>Остановлено: {0}.</translation></message>
-<message><source>Run resumes.</source><translation>Чтобы продолжить, нажмите «Запустить».</translation></message>
-<message><source>Run it again.</source><translation>Запустите его снова.</translation></message>
-<message><source>Apply variant</source><translation>Применить вариант</translation></message>
-<message><source>CSV table</source><translation>Таблица CSV</translation></message>
-<message><source>Edit study</source><translation>Изменить исследование</translation></message>
-<message><source>CSV (*.csv *.tsv *.txt *.dat);;* (*)</source><translation>CSV (*.csv *.tsv *.txt *.dat);;* (*)</translation></message>
-<message><source>FreeCAD material card...</source><translation>Карточка материала FreeCAD...</translation></message>
-<message><source>Use selected</source><translation>Взять выбранное</translation></message>
-<message><source>Click in the 3D view</source><translation>Щёлкните в 3D-виде</translation></message>
-<message><source>Click faces in the 3D view, with Ctrl for several, and then this button</source><translation>Выберите грани в 3D-виде (несколько — с Ctrl), затем нажмите эту кнопку</translation></message>
-<message><source>Read CSV...</source><translation>Загрузить CSV...</translation></message>
-<message><source>Table</source><translation>Таблица</translation></message>
-<message><source>Material card</source><translation>Карточка материала</translation></message>
-<message><source>AgriMech installation</source><translation>Установка AgriMech</translation></message>
-<message><source>Needed for</source><translation>Назначение</translation></message>
-<message><source>MISSING</source><translation>НЕ НАЙДЕНО</translation></message>
-<message><source>Worn away, mm</source><translation>Износ, mm</translation></message>
-<message><source>after {0} h</source><translation>через {0} h</translation></message>
-<message><source>Wear, % of the deepest</source><translation>Износ, % от наибольшего</translation></message>
-<message><source>Not calibrated</source><translation>Без калибровки</translation></message>
-<message><source>Fatigue life, cycles</source><translation>Долговечность, циклы</translation></message>
-<message><source>at {0} % survival</source><translation>при вер. неразрушения {0} %</translation></message>
-<message><source>Grey: no failure</source><translation>Серый: без разрушения</translation></message>
-<message><source>Damage ψ = σ / limit</source><translation>Повреждаемость ψ = σ / предел</translation></message>
-<message><source>Peak over the {0}</source><translation>Максимум ({0})</translation></message>
-<message><source>Dangerous volume, MPa</source><translation>Опасный объём, MPa</translation></message>
-<message><source>Limit {0} MPa</source><translation>Предел {0} MPa</translation></message>
-<message><source>Red: edge after {0} h</source><translation>Красный: кромка через {0} h</translation></message>
-<message><source>White</source><translation>White</translation></message>
-<message><source>the service life</source><translation>весь ресурс</translation></message>
-<message><source>All frames</source><translation>Все кадры</translation></message>
-<message><source>Whole body</source><translation>Вся деталь</translation></message>
-<message><source>Show</source><translation>Показать</translation></message>
-<message><source>Wear after</source><translation>Износ за</translation></message>
-<message><source>Frame</source><translation>Кадр</translation></message>
-<message><source>Fatigue life</source><translation>Усталостная долговечность</translation></message>
-<message><source>Field</source><translation>Поле</translation></message>
-<message><source>What the colours show.</source><translation>Величина, показанная цветом.</translation></message>
-<message><source>Show each point's peak over all frames, in place of one frame.</source><translation>Показывать в каждой точке максимум по всем кадрам вместо одного кадра.</translation></message>
-<message><source>The frame that is shown, from 0.</source><translation>Номер показанного кадра, начиная с 0.</translation></message>
-<message><source>Scale and plot the whole parts, not only their wear zones.</source><translation>Строить шкалу и графики для деталей целиком, а не только для зон износа.</translation></message>
-<message><source>Hours of work after which the wear is shown; 0 is the service life.</source><translation>Наработка в часах, для которой показан износ; 0 — весь ресурс.</translation></message>
-<message><source>Show the labels at the worst spots.</source><translation>Показывать метки в самых опасных местах.</translation></message>
-<message><source>Result</source><translation>Результат</translation></message>
-<message><source>{0} is being analysed already.</source><translation>{0}: расчёт уже идёт.</translation></message>
-<message><source>Analysing {0}</source><translation>Расчёт: {0}</translation></message>
-<message><source>Starting</source><translation>Запуск</translation></message>
-<message><source>Solved.</source><translation>Расчёт завершён.</translation></message>
-<message><source>Close the open panel to see the result.</source><translation>Закройте открытую панель, чтобы увидеть результат.</translation></message>
-<message><source>The analysis failed unexpectedly: {0}</source><translation>Непредвиденная ошибка расчёта: {0}</translation></message>
-<message><source>Dangerous volume, wear and service life of farm machinery</source><translation>Опасный объём, износ и ресурс сельскохозяйственных машин</translation></message>
-<message><source>Examples</source><translation>Примеры</translation></message>
-<message><source>Use result</source><translation>Использовать результат</translation></message>
-<message><source>an AgriMech element or curve</source><translation>элемент или кривая AgriMech</translation></message>
-<message><source>a cutter</source><translation>режущий аппарат</translation></message>
-<message><source>Analyse service interval</source><translation>Расчёт интервала обслуживания</translation></message>
-<message><source>the result of a part</source><translation>результат расчёта детали</translation></message>
-<message><source>a fatigue curve</source><translation>кривая усталости</translation></message>
-<message><source>{0} is {1}; give a material's name, card file or mapping.</source><translation>{0} = {1}; укажите название материала, файл карточки или словарь.</translation></message>
-<message><source>{0} is {1}, which is not a known material.</source><translation>{0} = {1}: такой материал неизвестен.</translation></message>
-<message><source>{0}The library has {1}; a FreeCAD material card works too.</source><translation>{0}В библиотеке есть: {1}; подойдёт и карточка материала FreeCAD.</translation></message>
-<message><source>The material card {0} has no YoungsModulus; add one to it.</source><translation>В карточке материала {0} нет YoungsModulus; добавьте это свойство.</translation></message>
-<message><source>FreeCAD card {0}</source><translation>Карточка FreeCAD {0}</translation></message>
-<message><source>{0} has the key {1}; did you mean {2}?</source><translation>{0} содержит ключ {1}; возможно, имелось в виду {2}?</translation></message>
-<message><source>{0} has none of the keys {1}.</source><translation>{0} не содержит ни одного из ключей {1}.</translation></message>
-<message><source>Given by the user</source><translation>Задано пользователем</translation></message>
-<message><source>; {0} assumed as {1}</source><translation>; {0} — как у материала «{1}»</translation></message>
-<message><source>UltimateTensileStrength of {0} must be at least 10 MPa.</source><translation>UltimateTensileStrength в {0} должен быть не менее 10 MPa.</translation></message>
-<message><source>{0} has a ShearStrength of {1} MPa; it must be above zero and below half of its YoungsModulus.</source><translation>{0}: ShearStrength = {1} MPa; значение должно быть больше нуля и меньше половины YoungsModulus.</translation></message>
-<message><source>{0} of {1}</source><translation>{0} в {1}</translation></message>
-<message><source>{0} and {1} {2}</source><translation>{0} и {1} {2}</translation></message>
-<message><source>{0} of {1} is {2}; it must be between {3}.</source><translation>{0} в {1} = {2}; значение должно быть между {3}.</translation></message>
-<message><source>The default is the paper's.</source><translation>Значение по умолчанию взято из статьи.</translation></message>
-<message><source>The default is restored from the paper's figures.</source><translation>Значение по умолчанию восстановлено по данным статьи.</translation></message>
-<message><source>The default is an assumption.</source><translation>Значение по умолчанию — допущение.</translation></message>
-<message><source>{0} is {1}; give True or False.</source><translation>{0} = {1}; укажите True или False.</translation></message>
-<message><source>{0} has {1}; name faces and edges as in "Face3".</source><translation>{0} содержит {1}; называйте грани и рёбра по образцу "Face3".</translation></message>
-<message><source>{0} is {1}; it must be between {2} and {3}.</source><translation>{0} = {1}; значение должно быть от {2} до {3}.</translation></message>
-<message><source>{0} is {1}; it must be a whole number.</source><translation>{0} = {1}; значение должно быть целым числом.</translation></message>
-<message><source>There are: {0}.</source><translation>Имеются: {0}.</translation></message>
-<message><source>There is no property {0}.</source><translation>Свойства {0} не существует.</translation></message>
-<message><source>{0} is {1}; it must be one of {2}.</source><translation>{0} = {1}; допустимые значения: {2}.</translation></message>
-<message><source>Gmsh</source><translation>Gmsh</translation></message>
-<message><source>at {0}, in FreeCAD's folder</source><translation>по пути {0}, в папке FreeCAD</translation></message>
-<message><source>in FreeCAD's folder</source><translation>в папке FreeCAD</translation></message>
-<message><source>The program {0} was not found {1} or on PATH.</source><translation>Программа {0} не найдена {1} и в PATH.</translation></message>
-<message><source>Install it (on Debian: apt install {0}), or set its path under Preferences &gt; FEM &gt; {1}.</source><translation>Установите её (в Debian: apt install {0}) или укажите путь к ней в разделе Настройки &gt; FEM &gt; {1}.</translation></message>
-<message><source>{0} does not run: {1}</source><translation>{0} не запускается: {1}</translation></message>
-<message><source>{0} does not answer as {1} does: {2}</source><translation>{0} отвечает не так, как {1}: {2}</translation></message>
-<message><source>The Python package {0} is missing ({1}).</source><translation>Отсутствует пакет Python {0} ({1}).</translation></message>
-<message><source>Install it for FreeCAD's Python (on Debian: apt install python3-{0}; elsewhere: pip install {1}).</source><translation>Установите его для Python, который использует FreeCAD (в Debian: apt install python3-{0}; в других системах: pip install {1}).</translation></message>
-<message><source>The analysis was cancelled.</source><translation>Расчёт отменён.</translation></message>
-<message><source>Out of date: {0}.</source><translation>Результат устарел: {0}.</translation></message>
-<message><source>The figures are those of the inputs on this page.</source><translation>Показатели соответствуют исходным данным на этой странице.</translation></message>
-<message><source>Calculation</source><translation>Расчёт</translation></message>
-<message><source>Its analysis is left out, since it is out of date: {0}.</source><translation>Результат расчёта не включён, так как он устарел: {0}.</translation></message>
-<message><source>Checks that fail: {0}.</source><translation>Не пройдены проверки: {0}.</translation></message>
-<message><source>All checks pass.</source><translation>Все проверки пройдены.</translation></message>
-<message><source>The result on the model</source><translation>Результат на модели</translation></message>
-<message><source>Closed form</source><translation>Расчёт по формулам</translation></message>
-<message><source>Plots</source><translation>Графики</translation></message>
-<message><source>fast (AgriMech's own solver)</source><translation>быстрый (собственный решатель AgriMech)</translation></message>
-<message><source>full (CalculiX)</source><translation>полный (CalculiX)</translation></message>
-<message><source>Mesh quality</source><translation>Качество сетки</translation></message>
-<message><source>Stress frames</source><translation>Кадры напряжений</translation></message>
-<message><source>Elements ({0})</source><translation>Элементы ({0})</translation></message>
-<message><source>Mesh</source><translation>Сетка</translation></message>
-<message><source>Nodes</source><translation>Узлы</translation></message>
-<message><source>An axisymmetric model, or one of beams, is counted as it is drawn.</source><translation>Для осесимметричной или балочной модели числа приведены по её изображению.</translation></message>
-<message><source>default-src 'none'; img-src data:; style-src 'unsafe-inline'</source><translation>default-src 'none'; img-src data:; style-src 'unsafe-inline'</translation></message>
-<message><source>axes fraction</source><translation>axes fraction</translation></message>
-<message><source>center right</source><translation>center right</translation></message>
-<message><source>Peak damage ψ = σ / limit</source><translation>Наиб. повреждаемость ψ = σ / предел</translation></message>
-<message><source>whole body</source><translation>вся деталь</translation></message>
-<message><source>wear zone</source><translation>зона износа</translation></message>
-<message><source>Dangerous volume, {0}</source><translation>Опасный объём, {0}</translation></message>
-<message><source>Time, µs</source><translation>Время, µs</translation></message>
-<message><source>Integral damage, {0}</source><translation>Интегральная повреждаемость, {0}</translation></message>
-<message><source>Wear after {0} h</source><translation>Износ за {0} h</translation></message>
-<message><source>Along the edge, mm</source><translation>Вдоль кромки, mm</translation></message>
-<message><source>Width lost, mm</source><translation>Износ по ширине, mm</translation></message>
-<message><source>Life with blunting</source><translation>Ресурс с учётом затупления</translation></message>
-<message><source>Hours between services</source><translation>Часы между обслуживаниями</translation></message>
-<message><source>This part</source><translation>Эта деталь</translation></message>
-<message><source>Fatigue curve, {0}</source><translation>Кривая усталости, {0}</translation></message>
-<message><source>Cycles</source><translation>Циклы</translation></message>
-<message><source>Dangerous volume against the limit</source><translation>Зависимость опасного объёма от предела</translation></message>
-<message><source>Limit, MPa</source><translation>Предел, MPa</translation></message>
-<message><source>Wear, not calibrated</source><translation>Износ без калибровки</translation></message>
-<message><source>Along the wear zone, mm</source><translation>Вдоль зоны износа, mm</translation></message>
-<message><source>Depth, mm</source><translation>Глубина, mm</translation></message>
+<name>AgriMech</name><message><source> in one of {0}</source><translation> в одной из единиц: {0}</translation></message>
 <message><source>% of the deepest</source><translation>% от наибольшего</translation></message>
-<message><source>95 % confidence of the median</source><translation>95 % дов. интервал медианы</translation></message>
-<message><source>Method {0}</source><translation>Метод {0}</translation></message>
-<message><source>{0} stress, MPa</source><translation>Напряжение ({0}), MPa</translation></message>
-<message><source>{0} % survive</source><translation>Вер. неразрушения {0} %</translation></message>
-<message><source>Broken</source><translation>Разрушены</translation></message>
-<message><source>Run-out</source><translation>Не разрушены</translation></message>
-<message><source>{0} cannot be written: {1}</source><translation>Не удаётся записать {0}: {1}</translation></message>
-<message><source>The model</source><translation>Модель</translation></message>
-<message><source>at least {0}</source><translation>не менее {0}</translation></message>
-<message><source>at most {0}</source><translation>не более {0}</translation></message>
-<message><source>Check</source><translation>Проверка</translation></message>
-<message><source>Value</source><translation>Значение</translation></message>
-<message><source>Limit</source><translation>Предел</translation></message>
-<message><source>Verdict</source><translation>Заключение</translation></message>
-<message><source>Model</source><translation>Модель</translation></message>
-<message><source>see below</source><translation>см. ниже</translation></message>
-<message><source>varied</source><translation>варьируется</translation></message>
+<message><source>%/1000 h</source><translation>%/1000 ч</translation></message>
+<message><source>(estimate)</source><translation>(оценка)</translation></message>
 <message><source>* Left at its default, which is an assumption.</source><translation>* Оставлено значение по умолчанию, которое является допущением.</translation></message>
-<message><source>† Here 0 stands for a value that is computed, chosen or not used.</source><translation>† Здесь 0 означает, что значение вычисляется, подбирается или не используется.</translation></message>
-<message><source>Density, kg/m³</source><translation>Плотность, kg/m³</translation></message>
-<message><source>Strength, MPa</source><translation>Прочность, MPa</translation></message>
-<message><source>Yield strength, MPa</source><translation>Предел текучести, MPa</translation></message>
-<message><source>The inputs marked * are assumed.</source><translation>Исходные данные, отмеченные *, приняты как допущения.</translation></message>
-<message><source>Replace them with your own values.</source><translation>Замените их своими значениями.</translation></message>
-<message><source>Assumptions</source><translation>Допущения</translation></message>
-<message><source>No field measurement has been given, so any hours of wear are relative.</source><translation>Замер в эксплуатации не задан, поэтому все значения ресурса по износу относительны.</translation></message>
-<message><source>The wear is calibrated on {0}.</source><translation>Калибровка износа: {0}.</translation></message>
-<message><source>The wear coefficient is {0} per µs.</source><translation>Коэффициент износа равен {0} на 1 µs.</translation></message>
-<message><source>Python</source><translation>Python</translation></message>
-<message><source>Versions</source><translation>Версии</translation></message>
-<message><source>This page was written with {0}.</source><translation>Эта страница создана с помощью {0}.</translation></message>
-<message><source>The model is left out.</source><translation>Модель не включена.</translation></message>
-<message><source>Run the study again.</source><translation>Запустите исследование снова.</translation></message>
-<message><source>error</source><translation>ошибка</translation></message>
-<message><source>{0} variants of {1}</source><translation>Вариантов: {0}; варьируются: {1}</translation></message>
-<message><source>With an error: {0}.</source><translation>С ошибкой: {0}.</translation></message>
-<message><source>Failing a check: {0}.</source><translation>Не проходят проверку: {0}.</translation></message>
-<message><source>No.</source><translation>Вар.</translation></message>
-<message><source>The rows in bold are the Pareto front.</source><translation>Полужирным выделены строки фронта Парето.</translation></message>
-<message><source>These are the first {0} rows.</source><translation>Показаны только первые строки: {0}.</translation></message>
-<message><source>The CSV table has all.</source><translation>Все строки есть в таблице CSV.</translation></message>
-<message><source>Figures that all variants share</source><translation>Показатели, общие для всех вариантов</translation></message>
-<message><source>Further figures</source><translation>Прочие показатели</translation></message>
-<message><source>Checks of the model as it is</source><translation>Проверки модели в текущем состоянии</translation></message>
-<message><source>{0}, line {1}: {2}</source><translation>{0}, строка {1}: {2}</translation></message>
-<message><source>{0} has two columns for {1}; remove or rename one.</source><translation>{0} содержит два столбца для величины «{1}»; удалите или переименуйте один из них.</translation></message>
-<message><source>{0} has no header that names its columns.</source><translation>{0} не содержит заголовка с названиями столбцов.</translation></message>
-<message><source>{0} has more than {1} rows, which is the limit.</source><translation>{0}: число строк больше допустимого ({1}).</translation></message>
-<message><source>If it has decimal commas, separate the columns with semicolons.</source><translation>Если в числах десятичные запятые, разделяйте столбцы точкой с запятой.</translation></message>
-<message><source>{0} cannot be read: {1}.</source><translation>Не удаётся прочитать {0}: {1}.</translation></message>
-<message><source>{0} is a workbook; save its sheet as CSV.</source><translation>{0} — книга электронных таблиц; сохраните её лист в формате CSV.</translation></message>
-<message><source>{0} is {1}; give a CSV file's path, or rows of cells.</source><translation>{0} = {1}; укажите путь к файлу CSV или строки ячеек.</translation></message>
-<message><source>{0} has {1} characters; the limit is {2}.</source><translation>{0}: число символов — {1}; допускается не более {2}.</translation></message>
-<message><source>{0}, line {1}: {2}.</source><translation>{0}, строка {1}: {2}.</translation></message>
-<message><source>is not a number</source><translation>не является числом</translation></message>
-<message><source>may have a decimal mark or a thousands separator; write it without the separator, or with another number of decimals</source><translation>может содержать как десятичный разделитель, так и разделитель тысяч; запишите число без разделителя или с другим количеством десятичных знаков</translation></message>
-<message><source>Solve each variant; else use the closed-form figures alone.</source><translation>Рассчитывать каждый вариант; иначе использовать только показатели по формулам.</translation></message>
-<message><source>Preferred</source><translation>По настройкам</translation></message>
-<message><source>How a cutter is solved.</source><translation>Метод расчёта режущего аппарата.</translation></message>
-<message><source>Fast</source><translation>Быстрый</translation></message>
-<message><source>Full</source><translation>Полный</translation></message>
-<message><source>The column along the plot; if empty, the first input.</source><translation>Столбец для горизонтальной оси; если пусто — первый входной параметр.</translation></message>
-<message><source>The column up the plot; if empty, the main figure.</source><translation>Столбец для вертикальной оси; если пусто — основной показатель.</translation></message>
-<message><source>Mark the Pareto front of the two columns.</source><translation>Отметить фронт Парето по этим двум столбцам.</translation></message>
-<message><source>Keep the variants that fail a check off the front.</source><translation>Не включать во фронт варианты, не прошедшие проверку.</translation></message>
-<message><source>Which way PlotX is better.</source><translation>Направление улучшения PlotX.</translation></message>
-<message><source>Usual maximises a life, a safety or a capacity, and minimises the rest.</source><translation>Режим «Как обычно» максимизирует ресурс, запас и производительность, а остальное минимизирует.</translation></message>
-<message><source>Which way PlotY is better.</source><translation>Направление улучшения PlotY.</translation></message>
-<message><source>a study</source><translation>исследование</translation></message>
-<message><source>A study object cannot store {0}; give numbers and names.</source><translation>Объект исследования не может хранить {0}; укажите числа и имена.</translation></message>
-<message><source>Element</source><translation>Элемент</translation></message>
-<message><source>The object that is varied.</source><translation>Объект, параметры которого варьируются.</translation></message>
-<message><source>Sheet</source><translation>Таблица</translation></message>
-<message><source>The spreadsheet with the variants, if they are in one.</source><translation>Электронная таблица с вариантами, если они заданы в ней.</translation></message>
+<message><source>* The default is an assumption.</source><translation>* Значение по умолчанию — допущение.</translation></message>
+<message><source>1 for each specimen that did not break, else 0.</source><translation>1 для каждого неразрушившегося образца, иначе 0.</translation></message>
+<message><source>1 for each that is outside the loop, else 0. Empty: all are inside.</source><translation>1 для каждой звёздочки снаружи контура, иначе 0. Пусто: все внутри.</translation></message>
+<message><source>1/MPa</source><translation>1/МПа</translation></message>
+<message><source>2 √(E I w / r) over the load</source><translation>2 √(E I w / r), делённое на нагрузку</translation></message>
+<message><source>2.4 m</source><translation>2.4 m</translation></message>
+<message><source>3D adds the torque and the bending to the axisymmetric run of the fit alone. Auto does so if there is a bending moment.</source><translation>3D добавляет кручение и изгиб к осесимметричному расчёту одной только посадки. В режиме «Авто» это делается при наличии изгибающего момента.</translation></message>
+<message><source>6·m / t², an upper bound</source><translation>6·m / t², оценка сверху</translation></message>
+<message><source>95 % confidence of the median</source><translation>95 % дов. интервал медианы</translation></message>
+<message><source>A .frd file does not say its units. Give Units as one of: {0}</source><translation>В файле .frd единицы не указаны. Задайте для Units одно из значений: {0}</translation></message>
+<message><source>A .frd file does not say its units. Which did its deck use?</source><translation>В файле .frd единицы не указаны. Какие единицы использованы во входном файле?</translation></message>
+<message><source>A CSV table with a column of stress and one of cycles</source><translation>Таблица CSV со столбцами напряжений и чисел циклов</translation></message>
+<message><source>A CalculiX .frd file, if there is no Fem.</source><translation>Файл CalculiX .frd, если не задано свойство Fem.</translation></message>
+<message><source>A FEM analysis or result.</source><translation>Расчёт МКЭ или его результат.</translation></message>
+<message><source>A Length of {0} holds less than half a turn at a Pitch of {1}. Lengthen that section, lower its pitch or leave it bare.</source><translation>На длине (Length) {0} при шаге (Pitch) {1} помещается менее половины витка. Удлините этот участок, уменьшите его шаг или оставьте его без витков.</translation></message>
+<message><source>A Length of {0} would do.</source><translation>Было бы достаточно значения Length {0}.</translation></message>
+<message><source>A Torque of up to {0} would be held.</source><translation>Соединение выдержало бы Torque до {0}.</translation></message>
+<message><source>A caliper's reading over MeasuredLinks, from a roller to the same side of the last one, with the chain pulled by {0} to {1}; 0 for none.</source><translation>Замер штангенциркулем на MeasuredLinks звеньях, от ролика до той же стороны последнего ролика, при натяжении цепи от {0} до {1}; 0 — замера нет.</translation></message>
+<message><source>A cooled shaft shrinks by 77 % of what its expansion at room temperature gives.</source><translation>Сжатие охлаждённого вала составляет 77 % от вычисленного по коэффициенту расширения при комнатной температуре.</translation></message>
 <message><source>A dict of lists or a list of dicts, as JSON.</source><translation>Словарь списков или список словарей в формате JSON.</translation></message>
-<message><source>Rows</source><translation>Строки</translation></message>
-<message><source>The rows of the last run, as JSON.</source><translation>Строки последнего запуска в формате JSON.</translation></message>
-<message><source>What the rows depend on, as JSON.</source><translation>Данные, от которых зависят строки, в формате JSON.</translation></message>
-<message><source>Whether the design has changed since the run.</source><translation>Изменилась ли конструкция после запуска.</translation></message>
-<message><source>What has changed since the run.</source><translation>Что изменилось после запуска.</translation></message>
-<message><source>The element and its study must be in one document.</source><translation>Элемент и его исследование должны быть в одном документе.</translation></message>
-<message><source>{0} study</source><translation>Исследование {0}</translation></message>
-<message><source>Not run yet</source><translation>Ещё не запускалось</translation></message>
-<message><source>{0} has no variants.</source><translation>{0} не содержит вариантов.</translation></message>
-<message><source>Give it Variants.</source><translation>Задайте свойство Variants.</translation></message>
-<message><source>{0} has no rows yet.</source><translation>{0} пока не содержит строк.</translation></message>
-<message><source>Run it first.</source><translation>Сначала запустите его.</translation></message>
-<message><source>Rows of {0} is damaged.</source><translation>Свойство Rows объекта {0} повреждено.</translation></message>
-<message><source>{0} of {1} is damaged.</source><translation>Свойство {0} объекта {1} повреждено.</translation></message>
-<message><source>The spreadsheet and the element must be in one document.</source><translation>Электронная таблица и элемент должны быть в одном документе.</translation></message>
-<message><source>Percent</source><translation>Percent</translation></message>
-<message><source>{0} takes no number.</source><translation>{0} не принимает числовых значений.</translation></message>
-<message><source>{0} cannot be {1} ({2}).</source><translation>{0} не может иметь значение {1} ({2}).</translation></message>
-<message><source>{0} cannot be {1}; FreeCAD limits its range.</source><translation>{0} не может иметь значение {1}; FreeCAD ограничивает диапазон.</translation></message>
-<message><source>Hidden</source><translation>Hidden</translation></message>
-<message><source>Output</source><translation>Output</translation></message>
-<message><source>Constraint</source><translation>Constraint</translation></message>
-<message><source>{0} may be {1} or {2}.</source><translation>{0} может означать {1} или {2}.</translation></message>
-<message><source>Write it in full.</source><translation>Укажите имя полностью.</translation></message>
-<message><source>{0} does not depend on {1}, so {2} would change nothing.</source><translation>{0} не зависит от {1}, поэтому {2} ничего не изменит.</translation></message>
-<message><source>Name one of {0}, or what drives it, as in Box.Length, Sketch.width or Spreadsheet.width.</source><translation>Укажите одно из свойств ({0}) или то, что им управляет, например Box.Length, Sketch.width или Spreadsheet.width.</translation></message>
-<message><source>{0} has its own Variants, Solve and Method; edit those.</source><translation>{0} имеет собственные свойства Variants, Solve и Method; измените их.</translation></message>
-<message><source>The study was deleted while it ran.</source><translation>Исследование было удалено во время выполнения.</translation></message>
-<message><source>{0} is not a study.</source><translation>{0} не является исследованием.</translation></message>
-<message><source>row is {0}; it must be a whole number from 0 to {1}.</source><translation>row = {0}; значение должно быть целым числом от 0 до {1}.</translation></message>
-<message><source>row is {0}; give one of the rows of run_study.</source><translation>row равно {0}; укажите одну из строк run_study.</translation></message>
-<message><source>doc is {0}; give a FreeCAD document.</source><translation>doc = {0}; укажите документ FreeCAD.</translation></message>
-<message><source>Study to spreadsheet</source><translation>Исследование в электронную таблицу</translation></message>
-<message><source>{0} variants</source><translation>Вариантов: {0}</translation></message>
-<message><source>Invalid</source><translation>Invalid</translation></message>
-<message><source>{0} cannot be rebuilt: {1}</source><translation>Не удаётся перестроить {0}: {1}</translation></message>
-<message><source>{0} depends on another document.</source><translation>{0} зависит от другого документа.</translation></message>
-<message><source>For a study, copy that part into this one.</source><translation>Для исследования скопируйте ту деталь в этот документ.</translation></message>
-<message><source>Touched</source><translation>Touched</translation></message>
-<message><source>Give one of: a key to minimise, a key to maximise, or a target.</source><translation>Укажите что-то одно: ключ для минимизации, ключ для максимизации или целевое значение.</translation></message>
+<message><source>A fatigue curve needs failures at two or more stress levels, but {0}. Add tests, or use the method "estimate".</source><translation>Для кривой усталости нужны разрушения не менее чем на двух уровнях напряжений, но {0}. Добавьте испытания или используйте метод "estimate".</translation></message>
+<message><source>A fit of ISO 286, such as H7/s6. Auto takes the best one that holds.</source><translation>Посадка по ISO 286, например H7/s6. При значении Auto выбирается лучшая из посадок, выдерживающих нагрузку.</translation></message>
+<message><source>A free end cannot hold the length. Change Ends, or LengthHeld.</source><translation>При свободном конце длину зафиксировать нельзя. Измените Ends или LengthHeld.</translation></message>
+<message><source>A level has fewer than five tests, so their range understates the scatter.</source><translation>На одном из уровней меньше пяти испытаний, поэтому их размах занижает рассеяние.</translation></message>
+<message><source>A material</source><translation>Один из материалов</translation></message>
+<message><source>A pitch of {0} with rollers of {1} leaves no tooth of the form {2} on a sprocket of {3} teeth. Check the chain's sizes.</source><translation>При шаге {0} и роликах диаметром {1} зуб с профилем по {2} на звёздочке с числом зубьев {3} построить невозможно. Проверьте размеры цепи.</translation></message>
+<message><source>A plate's outline and its bush's diameter are assumed. Its pins press as a cosine, which gives a peak 6 to 13 % below Frocht and Hill's tests. The press fit and the peening that strengthen real plates are left out.</source><translation>Контур пластины и диаметр её втулки приняты как допущение. Давление валиков распределено по косинусу, из-за чего наибольшее напряжение на 6–13 % ниже, чем в опытах Фрохта и Хилла. Натяг и дробеструйный наклёп, упрочняющие реальные пластины, не учитываются.</translation></message>
+<message><source>A reading over fewer than 7 links is coarse. Measure over 7 to 12.</source><translation>Замер менее чем на 7 звеньях неточен. Измеряйте от 7 до 12 звеньев.</translation></message>
+<message><source>A roller presses without friction over 0.3 of its diameter, so the peak of its contact pressure is not resolved. The teeth are clamped at the hub.</source><translation>Ролик давит без трения на участке в 0.3 своего диаметра, поэтому пик контактного давления не воспроизводится. Зубчатый венец жёстко закреплён по ступице.</translation></message>
+<message><source>A scheduler's address needs Dask, which is missing ({0}). Install it for FreeCAD's Python: pip install distributed.</source><translation>Для подключения к планировщику по адресу нужен Dask, но он не установлен ({0}). Установите его для Python, который использует FreeCAD: pip install distributed.</translation></message>
+<message><source>A size</source><translation>Размер</translation></message>
+<message><source>A sprocket that presses on the slack span, from outside or inside the loop.</source><translation>Звёздочка, нажимающая на ведомую ветвь снаружи или изнутри контура.</translation></message>
+<message><source>A stem parts when the mean shear stress between the two edges reaches its strength.</source><translation>Стебель срезается, когда среднее касательное напряжение между двумя кромками достигает его предела прочности.</translation></message>
+<message><source>A study object cannot store {0}; give numbers and names.</source><translation>Объект исследования не может хранить {0}; укажите числа и имена.</translation></message>
 <message><source>A target takes one key with its value, and the bounds of one input.</source><translation>Для поиска целевого значения нужны один ключ с его значением и границы одного входного параметра.</translation></message>
-<message><source>tolerance</source><translation>допуск</translation></message>
-<message><source>tolerance must be between 0 and 1, and budget at least 1.</source><translation>tolerance должен быть между 0 и 1, а budget — не менее 1.</translation></message>
-<message><source>{0} variants tried</source><translation>Проверено вариантов: {0}</translation></message>
-<message><source>No variant within the bounds works.</source><translation>В заданных границах нет работоспособных вариантов.</translation></message>
-<message><source>One says: {0}</source><translation>Сообщение одного из них: {0}</translation></message>
-<message><source>No variant was found that meets the constraints.</source><translation>Не найдено варианта, удовлетворяющего ограничениям.</translation></message>
-<message><source>Nearest: {0}.</source><translation>Ближайший: {0}.</translation></message>
-<message><source>The search used up its budget; a larger one may find a better design.</source><translation>Поиск исчерпал лимит вариантов (budget); если его увеличить, возможно, найдётся лучшая конструкция.</translation></message>
-<message><source>Give bounds such as {"Clearance": (0.2, 1.2)}.</source><translation>Задайте границы, например {"Clearance": (0.2, 1.2)}.</translation></message>
-<message><source>The bounds of {0} are {1} and {2}; put the lower first.</source><translation>Границы {0} равны {1} и {2}; первой укажите нижнюю.</translation></message>
-<message><source>The choices have over {0} combinations.</source><translation>Число сочетаний значений превышает {0}.</translation></message>
-<message><source>Compare them in a study.</source><translation>Сравните их в исследовании.</translation></message>
-<message><source>Give constraints such as {"service_life_h": (1500, None)}.</source><translation>Задайте ограничения в виде {"service_life_h": (1500, None)}.</translation></message>
-<message><source>The limit of {0}</source><translation>Ограничение для {0}</translation></message>
-<message><source>There is no figure {0}.</source><translation>Показателя {0} не существует.</translation></message>
-<message><source>COBYLA</source><translation>COBYLA</translation></message>
-<message><source>At {0} {1} there is no {2}: {3}</source><translation>При {0} = {1} нет значения {2}: {3}</translation></message>
-<message><source>Within the bounds of {0}, {1} runs from {2} to {3}, and does not pass {4}.</source><translation>В заданных границах {0} показатель {1} меняется от {2} до {3} и не достигает {4}.</translation></message>
-<message><source>Widen the bounds.</source><translation>Расширьте границы.</translation></message>
-<message><source>the client's address</source><translation>адрес клиента</translation></message>
-<message><source>No Dask scheduler answers at {0} ({1}).</source><translation>Планировщик Dask не отвечает: {0} ({1}).</translation></message>
-<message><source>Start it, and run the study again: the variants that are finished are kept.</source><translation>Запустите его и повторите исследование: рассчитанные варианты сохранены.</translation></message>
-<message><source>A worker cannot import AgriMech ({0}).</source><translation>Рабочему процессу не удаётся импортировать AgriMech ({0}).</translation></message>
-<message><source>Install it there.</source><translation>Установите его на том компьютере.</translation></message>
-<message><source>workers is {0}; give a whole number above zero.</source><translation>workers = {0}; укажите целое число больше нуля.</translation></message>
-<message><source>executor is empty; give an address such as "tcp://host:8786".</source><translation>executor пуст; укажите адрес, например "tcp://host:8786".</translation></message>
-<message><source>A scheduler's address needs Dask, which is missing ({0}).</source><translation>Для подключения к планировщику по адресу нужен Dask, но он не установлен ({0}).</translation></message>
-<message><source>Install it for FreeCAD's Python: pip install distributed.</source><translation>Установите его для Python, который использует FreeCAD: pip install distributed.</translation></message>
-<message><source>executor is {0}; give an Executor, a Dask client or a scheduler's address.</source><translation>executor = {0}; укажите Executor, клиент Dask или адрес планировщика.</translation></message>
-<message><source>The worker process ended twice on this variant, with status {0}.</source><translation>Рабочий процесс дважды прервался на этом варианте, код завершения {0}.</translation></message>
-<message><source>It may have run out of memory; use fewer workers or a coarser mesh.</source><translation>Возможно, не хватило памяти; уменьшите число рабочих процессов или выберите более грубую сетку.</translation></message>
-<message><source>The study was cancelled.</source><translation>Исследование отменено.</translation></message>
-<message><source>{0} of {1} variants in {2}:{3}</source><translation>Вариантов: {0} из {1} за {2}:{3}</translation></message>
-<message><source>The study ended before it.</source><translation>Исследование завершилось, не дойдя до этого варианта.</translation></message>
-<message><source>warnings</source><translation>предупреждения</translation></message>
-<message><source>The table has {0} rows; a FreeCAD spreadsheet holds {1}.</source><translation>Строк в таблице: {0}; электронная таблица FreeCAD вмещает {1}.</translation></message>
-<message><source>Export it as CSV.</source><translation>Экспортируйте её в CSV.</translation></message>
-<message><source>Nm</source><translation>Nm</translation></message>
-<message><source>days</source><translation>сут</translation></message>
-<message><source>cuts</source><translation>резы</translation></message>
-<message><source>Mises</source><translation>Mises</translation></message>
-<message><source>Give a study that has been run, or the rows of run_study.</source><translation>Укажите выполненное исследование или строки run_study.</translation></message>
-<message><source>The study has no column {0}.</source><translation>В исследовании нет столбца {0}.</translation></message>
-<message><source>Name at least one column to maximise or to minimise.</source><translation>Укажите хотя бы один столбец для максимизации или минимизации.</translation></message>
-<message><source>Not drawn: {0} with an unlimited value</source><translation>Не показано (значение не ограничено): {0}</translation></message>
-<message><source>life</source><translation>ресурс</translation></message>
-<message><source>safety</source><translation>запас</translation></message>
-<message><source>buckling</source><translation>потеря устойчивости</translation></message>
-<message><source>A worker has another version of AgriMech.</source><translation>У одного из рабочих процессов другая версия AgriMech.</translation></message>
-<message><source>Give all the same one.</source><translation>Установите везде одну и ту же версию.</translation></message>
-<message><source>The variant failed unexpectedly: {0}</source><translation>Непредвиденная ошибка при расчёте варианта: {0}</translation></message>
-<message><source>variant</source><translation>вариант</translation></message>
-<message><source>There are no variants.</source><translation>Вариантов нет.</translation></message>
-<message><source>Give at least one value for each property.</source><translation>Задайте хотя бы одно значение для каждого свойства.</translation></message>
-<message><source>There are {0} variants; the limit is {1}.</source><translation>Вариантов: {0}; допускается не более {1}.</translation></message>
-<message><source>The variants must be a dict of lists, a list of dicts, a spreadsheet or a CSV path.</source><translation>Варианты задаются словарём списков, списком словарей, электронной таблицей или путём к файлу CSV.</translation></message>
-<message><source>{0} is no range; write it as "1 to 2 step 0.25 mm".</source><translation>{0} не является диапазоном; запишите его в виде "1 to 2 step 0.25 mm".</translation></message>
-<message><source>{0} is empty.</source><translation>{0}: нет данных.</translation></message>
-<message><source>{0}, row {1}</source><translation>{0}, строка {1}</translation></message>
-<message><source>{0}, row {1}: {2} stands under no heading.</source><translation>{0}, строка {1}: {2} стоит в столбце без заголовка.</translation></message>
-<message><source>If commas separate the columns, write decimals with a point.</source><translation>Если столбцы разделены запятыми, пишите десятичные дроби с точкой.</translation></message>
-<message><source>{0}: {1} Head a column of remarks Note.</source><translation>{0}: {1} Столбец примечаний озаглавьте Note.</translation></message>
-<message><source>{0}: the unit in the heading {1} is not known.</source><translation>{0}: неизвестная единица измерения в заголовке {1}.</translation></message>
-<message><source>{0}: two columns are for {1}.</source><translation>{0}: для {1} заданы два столбца.</translation></message>
-<message><source>{0}: no heading names a property.</source><translation>{0}: ни в одном заголовке нет имени свойства.</translation></message>
-<message><source>{0} is given in {1} and in {2}.</source><translation>Для {0} указаны разные единицы: {1} и {2}.</translation></message>
-<message><source>{0}: {1} of {2} {3}.</source><translation>{0}: {1} в столбце {2} {3}.</translation></message>
-<message><source>{0} has {1} MB; the limit for such a file is {2} MB.</source><translation>{0} занимает {1} МБ; предел для такого файла — {2} МБ.</translation></message>
-<message><source>Nmm</source><translation>Nmm</translation></message>
-<message><source>{0} is {1}; give a number{2}.</source><translation>{0} = {1}; укажите число{2}.</translation></message>
-<message><source>{0} is {1}; give a finite number{2}.</source><translation>{0} = {1}; укажите конечное число{2}.</translation></message>
-<message><source>{0} is {1}, where the comma may mark decimals or thousands; write {2} or {3}.</source><translation>{0} = {1}, где запятая может отделять как дробную часть, так и тысячи; запишите {2} или {3}.</translation></message>
-<message><source>{0} is {1}, in an unknown unit; give a number{2}.</source><translation>{0} = {1}: единица измерения неизвестна; укажите число{2}.</translation></message>
-<message><source>in one of {0}</source><translation>в одной из единиц: {0}</translation></message>
-<message><source>Knife length</source><translation>Длина ножа</translation></message>
-<message><source>Knife width</source><translation>Ширина ножа</translation></message>
-<message><source>Knife thickness</source><translation>Толщина ножа</translation></message>
-<message><source>Bevel angle</source><translation>Угол заточки</translation></message>
-<message><source>Edge radius</source><translation>Радиус кромки</translation></message>
-<message><source>Knife material</source><translation>Материал ножа</translation></message>
-<message><source>Drum diameter</source><translation>Диаметр барабана</translation></message>
-<message><source>Drum speed</source><translation>Обороты барабана</translation></message>
-<message><source>Shear angle</source><translation>Угол наклона лезвия</translation></message>
-<message><source>Setting angle</source><translation>Угол установки</translation></message>
-<message><source>Show drum</source><translation>Показать барабан</translation></message>
-<message><source>Bolt count</source><translation>Число болтов</translation></message>
-<message><source>Bolt preload</source><translation>Усилие затяжки</translation></message>
-<message><source>Bolt diameter</source><translation>Диаметр болта</translation></message>
-<message><source>Bolt head width</source><translation>Размер под ключ</translation></message>
-<message><source>Bolt head height</source><translation>Высота головки</translation></message>
-<message><source>Bolt offset</source><translation>От кромки до болтов</translation></message>
-<message><source>Hole play</source><translation>Зазор в отверстии</translation></message>
-<message><source>Clamp setback</source><translation>Отступ прижима</translation></message>
-<message><source>Clamp thickness</source><translation>Толщина прижима</translation></message>
-<message><source>Base thickness</source><translation>Толщина опоры</translation></message>
-<message><source>Holder material</source><translation>Материал держателя</translation></message>
-<message><source>Shearbar width</source><translation>Ширина бруса</translation></message>
-<message><source>Shearbar thickness</source><translation>Толщина бруса</translation></message>
-<message><source>Shearbar material</source><translation>Материал бруса</translation></message>
-<message><source>Crop material</source><translation>Растительная масса</translation></message>
-<message><source>Layer height</source><translation>Высота слоя</translation></message>
-<message><source>Stem width</source><translation>Ширина стебля</translation></message>
-<message><source>Feed distance</source><translation>Расстояние до вальцов</translation></message>
-<message><source>Measured force</source><translation>Измеренная сила</translation></message>
-<message><source>Limit stress</source><translation>Предельное напряжение</translation></message>
-<message><source>Wear allowance</source><translation>Допустимый износ</translation></message>
-<message><source>Wear zone width</source><translation>Ширина зоны износа</translation></message>
-<message><source>Shearbar zone width</source><translation>Ширина зоны бруса</translation></message>
-<message><source>Shearbar allowance</source><translation>Допуст. износ бруса</translation></message>
-<message><source>Survival</source><translation>Вер. неразрушения</translation></message>
-<message><source>Frame count</source><translation>Число кадров</translation></message>
-<message><source>Time refinement</source><translation>Дробление шага времени</translation></message>
-<message><source>Load ratio</source><translation>Коэф. асимметрии</translation></message>
-<message><source>Cycle rate</source><translation>Частота циклов</translation></message>
-<message><source>Load levels</source><translation>Уровни нагрузки</translation></message>
-<message><source>Load shares</source><translation>Доли уровней</translation></message>
-<message><source>Mean stress</source><translation>Среднее напряжение</translation></message>
-<message><source>Size effect</source><translation>Масштабный эффект</translation></message>
-<message><source>Support margin</source><translation>Отступ от закреплений</translation></message>
-<message><source>Criterion</source><translation>Критерий</translation></message>
-<message><source>Measure</source><translation>Величина</translation></message>
-<message><source>Held faces</source><translation>Закреплённые грани</translation></message>
-<message><source>Force faces</source><translation>Грани под силой</translation></message>
-<message><source>Force x</source><translation>Сила по x</translation></message>
-<message><source>Force y</source><translation>Сила по y</translation></message>
-<message><source>Force z</source><translation>Сила по z</translation></message>
-<message><source>Pressure faces</source><translation>Грани под давлением</translation></message>
-<message><source>Torque faces</source><translation>Грани под моментом</translation></message>
-<message><source>Axis</source><translation>Ось</translation></message>
-<message><source>Wear zone</source><translation>Зона износа</translation></message>
-<message><source>Materials</source><translation>Материалы</translation></message>
-<message><source>Tensile strength</source><translation>Предел прочности</translation></message>
-<message><source>Knee cycles</source><translation>Циклы до перелома кривой</translation></message>
-<message><source>Pulsating ratio</source><translation>Коэф. отнулевого цикла</translation></message>
-<message><source>Specimen volume</source><translation>Объём образца</translation></message>
-<message><source>Run outs</source><translation>Неразрушенные образцы</translation></message>
-<message><source>Plot x</source><translation>Ось x</translation></message>
-<message><source>Plot y</source><translation>Ось y</translation></message>
-<message><source>Pareto</source><translation>Парето</translation></message>
-<message><source>Passing</source><translation>Прошедшие проверки</translation></message>
-<message><source>Goal x</source><translation>Цель по x</translation></message>
-<message><source>Goal y</source><translation>Цель по y</translation></message>
-<message><source>Driver teeth</source><translation>Зубьев ведущей</translation></message>
-<message><source>Driven teeth</source><translation>Зубьев ведомой</translation></message>
-<message><source>Center distance</source><translation>Межосевое расстояние</translation></message>
-<message><source>Driver speed</source><translation>Обороты ведущей</translation></message>
-<message><source>Lubrication</source><translation>Смазывание</translation></message>
-<message><source>Shifts</source><translation>Число смен</translation></message>
-<message><source>Required safety</source><translation>Требуемый запас</translation></message>
-<message><source>Lubrication factor</source><translation>Коэф. смазывания</translation></message>
-<message><source>Dust factor</source><translation>Коэф. запылённости</translation></message>
-<message><source>Shock factor</source><translation>Коэф. динамичности</translation></message>
-<message><source>Service factor</source><translation>Коэф. эксплуатации</translation></message>
-<message><source>Life constant</source><translation>Постоянная ресурса</translation></message>
-<message><source>Allowed elongation</source><translation>Допустимое удлинение</translation></message>
-<message><source>Measured length</source><translation>Измеренная длина</translation></message>
-<message><source>Measured links</source><translation>Звеньев в замере</translation></message>
-<message><source>Fixed centers</source><translation>Фикс. межосевое</translation></message>
-<message><source>Tensioner teeth</source><translation>Зубьев натяжителя</translation></message>
-<message><source>Tensioner position</source><translation>Положение натяжителя</translation></message>
-<message><source>Idler teeth</source><translation>Зубьев обводных</translation></message>
-<message><source>Idler x</source><translation>Обводные: x</translation></message>
-<message><source>Idler y</source><translation>Обводные: y</translation></message>
-<message><source>Idler outside</source><translation>Обводные снаружи</translation></message>
-<message><source>Idler power</source><translation>Мощность на обводных</translation></message>
-<message><source>Tooth form</source><translation>Профиль зуба</translation></message>
-<message><source>Driver bore</source><translation>Отверстие ведущей</translation></message>
-<message><source>Driven bore</source><translation>Отверстие ведомой</translation></message>
-<message><source>Driver hub</source><translation>Ступица ведущей</translation></message>
-<message><source>Driven hub</source><translation>Ступица ведомой</translation></message>
-<message><source>Hub length</source><translation>Длина ступицы</translation></message>
-<message><source>Keyway</source><translation>Шпоночный паз</translation></message>
-<message><source>Chain style</source><translation>Изображение цепи</translation></message>
-<message><source>Chain table</source><translation>Таблица цепей</translation></message>
-<message><source>Plate material</source><translation>Материал пластин</translation></message>
-<message><source>Sprocket material</source><translation>Материал звёздочек</translation></message>
-<message><source>Hub diameter</source><translation>Диаметр ступицы</translation></message>
-<message><source>Shaft bore</source><translation>Отверстие вала</translation></message>
-<message><source>Shaft roughness</source><translation>Шероховатость вала</translation></message>
-<message><source>Hub roughness</source><translation>Шероховатость ступицы</translation></message>
-<message><source>Smoothing</source><translation>Смятие неровностей</translation></message>
-<message><source>Shaft material</source><translation>Материал вала</translation></message>
-<message><source>Hub material</source><translation>Материал ступицы</translation></message>
-<message><source>Slip safety</source><translation>Запас сцепления</translation></message>
-<message><source>Yield safety</source><translation>Запас по текучести</translation></message>
-<message><source>Fracture safety</source><translation>Запас по разрушению</translation></message>
-<message><source>Axial force</source><translation>Осевая сила</translation></message>
-<message><source>Bending moment</source><translation>Изгибающий момент</translation></message>
-<message><source>Temperature</source><translation>Температура</translation></message>
-<message><source>Step length</source><translation>Длина уступа</translation></message>
-<message><source>Step diameter</source><translation>Диаметр уступа</translation></message>
-<message><source>Shaft end</source><translation>Конец вала</translation></message>
-<message><source>Axial lock</source><translation>Осевое стеснение</translation></message>
-<message><source>Bulk density</source><translation>Насыпная плотность</translation></message>
-<message><source>Bulk friction</source><translation>Трение материала</translation></message>
-<message><source>Incline factor</source><translation>Коэф. наклона</translation></message>
-<message><source>Bulk table</source><translation>Таблица материалов</translation></message>
-<message><source>Flight thickness</source><translation>Толщина витка</translation></message>
-<message><source>Hand</source><translation>Направление навивки</translation></message>
-<message><source>Starts</source><translation>Число заходов</translation></message>
-<message><source>Sections</source><translation>Участки</translation></message>
-<message><source>Show blanks</source><translation>Показать заготовки</translation></message>
-<message><source>Shaft diameter</source><translation>Диаметр вала</translation></message>
-<message><source>Shaft wall</source><translation>Стенка вала</translation></message>
-<message><source>Shaft extension</source><translation>Вылет вала</translation></message>
-<message><source>Hangers</source><translation>Подвесные опоры</translation></message>
-<message><source>Casing</source><translation>Кожух</translation></message>
-<message><source>Casing wall</source><translation>Стенка кожуха</translation></message>
-<message><source>Weld factor</source><translation>Коэф. сварного шва</translation></message>
-<message><source>Coil diameter</source><translation>Диаметр спирали</translation></message>
-<message><source>Wire shape</source><translation>Сечение проволоки</translation></message>
-<message><source>Wire diameter</source><translation>Диаметр проволоки</translation></message>
-<message><source>Wire width</source><translation>Ширина проволоки</translation></message>
-<message><source>Wire thickness</source><translation>Толщина проволоки</translation></message>
-<message><source>Ends</source><translation>Закрепление концов</translation></message>
-<message><source>Length held</source><translation>Длина фиксирована</translation></message>
-<message><source>In tube</source><translation>В трубе</translation></message>
-<message><source>Bend radius</source><translation>Радиус изгиба</translation></message>
-<message><source>Loads</source><translation>Нагрузки</translation></message>
-<message><source>Chain, Links</source><translation>Цепь, звенья</translation></message>
-<message><source>loaded side</source><translation>нагрузка</translation></message>
-<message><source>Length / Turns</source><translation>Длина / витки</translation></message>
-<message><source>Both solve the same model.</source><translation>Оба метода рассчитывают одну и ту же модель.</translation></message>
-<message><source>A macro can ask for either.</source><translation>В макросе можно выбрать любой.</translation></message>
-<message><source>Full: the reference run in CalculiX, far slower</source><translation>Полный: эталонный расчёт в CalculiX, гораздо медленнее</translation></message>
-<message><source>Cores for CalculiX</source><translation>Ядер для CalculiX</translation></message>
-<message><source>All</source><translation>Все</translation></message>
-<message><source>Workers of a study</source><translation>Процессов в исследовании</translation></message>
-<message><source>Each solves one variant at a time, and needs the memory for it.</source><translation>Каждый рассчитывает по одному варианту и требует для этого памяти.</translation></message>
-<message><source>One for each core</source><translation>По одному на ядро</translation></message>
-<message><source>Disk for finished variants</source><translation>Место для готовых вариантов</translation></message>
-<message><source>Past this size, the solutions that were used longest ago are removed.</source><translation>При превышении этого объёма удаляются решения, которые дольше всего не использовались.</translation></message>
-<message><source>Keep none</source><translation>Не хранить</translation></message>
-<message><source>Dask scheduler</source><translation>Планировщик Dask</translation></message>
-<message><source>The Study command solves on this cluster.</source><translation>Команда «Исследование» выполняет расчёты на этом кластере.</translation></message>
-<message><source>Use one only on a network that you trust.</source><translation>Используйте его только в доверенной сети.</translation></message>
-<message><source>None: this computer.</source><translation>Пусто: этот компьютер.</translation></message>
-<message><source>Else tcp://host:8786</source><translation>Иначе tcp://host:8786</translation></message>
-<message><source>The paths of ccx and gmsh are those on the FEM workbench's pages.</source><translation>Пути к ccx и gmsh берутся из настроек верстака FEM.</translation></message>
-<message><source>Where none is set, AgriMech looks in FreeCAD's own folder and then on PATH.</source><translation>Если путь не задан, AgriMech ищет в папке FreeCAD, а затем в PATH.</translation></message>
-<message><source>AgriMech &gt; Check installation shows what it finds.</source><translation>Команда «AgriMech &gt; Проверить установку» показывает, что найдено.</translation></message>
-<message><source>Sherbakov and Nasan (2016), tables 2 and 3; tensile strength assumed</source><translation>Щербаков и Насань (2016), таблицы 2 и 3; предел прочности — допущение</translation></message>
-<message><source>Monica</source><translation>Monica</translation></message>
-<message><source>FreeCAD's card Steel-S235JR; friction assumed</source><translation>Карточка FreeCAD Steel-S235JR; трение — допущение</translation></message>
-<message><source>FreeCAD's card Steel-S355J2G3; friction assumed</source><translation>Карточка FreeCAD Steel-S355J2G3; трение — допущение</translation></message>
-<message><source>FreeCAD's card Steel-1C45; friction assumed</source><translation>Карточка FreeCAD Steel-1C45; трение — допущение</translation></message>
-<message><source>FreeCAD's card Steel-C60E; friction assumed</source><translation>Карточка FreeCAD Steel-C60E; трение — допущение</translation></message>
-<message><source>FreeCAD's card Steel-34CrNiMo6; friction assumed</source><translation>Карточка FreeCAD Steel-34CrNiMo6; трение — допущение</translation></message>
-<message><source>FreeCAD's card Steel-X39CrMo17-1; friction assumed</source><translation>Карточка FreeCAD Steel-X39CrMo17-1; трение — допущение</translation></message>
-<message><source>FreeCAD's card Steel-EN-GJS-500-7; friction assumed</source><translation>Карточка FreeCAD Steel-EN-GJS-500-7; трение — допущение</translation></message>
-<message><source>FreeCAD's card Steel-EN-GJS-700-2; friction assumed</source><translation>Карточка FreeCAD Steel-EN-GJS-700-2; трение — допущение</translation></message>
-<message><source>FreeCAD's card Steel-EN-GJL-250; friction assumed</source><translation>Карточка FreeCAD Steel-EN-GJL-250; трение — допущение</translation></message>
-<message><source>Fatigue curve from gear tests; the other values assumed</source><translation>Кривая усталости по испытаниям зубчатых колёс; остальные значения — допущения</translation></message>
-<message><source>FreeCAD's card AlMgSi1F31; friction assumed</source><translation>Карточка FreeCAD AlMgSi1F31; трение — допущение</translation></message>
-<message><source>Sherbakov and Nasan (2016); shear strength assumed</source><translation>Щербаков и Насань (2016); предел прочности на срез — допущение</translation></message>
-<message><source>Wheat straw</source><translation>Пшеничная солома</translation></message>
-<message><source>Shear strength: mid-range of O'Dogherty et al.</source><translation>Предел прочности на срез: середина диапазона по O'Dogherty и др.</translation></message>
-<message><source>(1995); the rest assumed as green forage</source><translation>(1995); остальное принято как для зелёной массы</translation></message>
-<message><source>Wheatgrass</source><translation>Пырей</translation></message>
-<message><source>Shear strength: published double-shear tests; the rest assumed as green forage</source><translation>Предел прочности на срез: опубликованные испытания на двойной срез; остальное принято как для зелёной массы</translation></message>
-<message><source>Maize stalk</source><translation>Стебель кукурузы</translation></message>
-<message><source>Switchgrass</source><translation>Просо прутьевидное</translation></message>
-<message><source>Oats</source><translation>Овёс</translation></message>
-<message><source>Rye</source><translation>Рожь</translation></message>
-<message><source>Maize</source><translation>Кукуруза</translation></message>
-<message><source>Sorghum</source><translation>Сорго</translation></message>
-<message><source>Rough rice</source><translation>Рис-сырец</translation></message>
-<message><source>Soybeans</source><translation>Соя</translation></message>
-<message><source>Peas</source><translation>Горох</translation></message>
-<message><source>Rapeseed</source><translation>Рапс</translation></message>
-<message><source>Flaxseed</source><translation>Семена льна</translation></message>
-<message><source>Sunflower seed</source><translation>Семена подсолнечника</translation></message>
-<message><source>Ground sorghum</source><translation>Молотое сорго</translation></message>
+<message><source>A tested curve's pulsating strength over its reversed strength.</source><translation>Отношение пределов выносливости при отнулевом и симметричном циклах для экспериментальной кривой.</translation></message>
+<message><source>A tighter fit needs a strength of {0} in the hub and {1} in the shaft.</source><translation>Для посадки с увеличенным натягом нужна прочность ступицы {0} и вала {1}.</translation></message>
+<message><source>A tighter fit needs a strength of {0} in the hub.</source><translation>Для посадки с увеличенным натягом нужна прочность ступицы {0}.</translation></message>
+<message><source>A turn is taken as the states around the shaft under one standing bending moment.</source><translation>Оборот представлен состояниями по окружности вала при одном неподвижном изгибающем моменте.</translation></message>
+<message><source>A worker cannot import AgriMech ({0}). Install it there.</source><translation>Рабочему процессу не удаётся импортировать AgriMech ({0}). Установите его на том компьютере.</translation></message>
+<message><source>A worker has another version of AgriMech. Give all the same one.</source><translation>У одного из рабочих процессов другая версия AgriMech. Установите везде одну и ту же версию.</translation></message>
+<message><source>ANSI rating</source><translation>Мощность по ANSI</translation></message>
+<message><source>Abrasive</source><translation>Абразивная</translation></message>
+<message><source>Add a chain drive. Select the driving and then the driven shaft's face or circle, or nothing to enter a centre distance</source><translation>Добавить цепную передачу. Выберите грань или окружность ведущего, затем ведомого вала либо ничего не выбирайте, чтобы ввести межосевое расстояние</translation></message>
+<message><source>Add a fatigue curve, from a table of tests or from the tensile strength</source><translation>Добавить кривую усталости по таблице испытаний или по пределу прочности</translation></message>
+<message><source>Add a hub on a shaft. Select a shaft's cylindrical face and a hub's bore, or nothing</source><translation>Добавить ступицу на валу. Выберите цилиндрическую грань вала и отверстие ступицы либо ничего не выбирайте</translation></message>
+<message><source>Add a knife on its drum, with the shearbar and the crop</source><translation>Добавить нож на барабане с противорежущим брусом и растительной массой</translation></message>
+<message><source>Add a shaftless spiral that conveys inside a tube</source><translation>Добавить безвальную спираль, перемещающую материал в трубе</translation></message>
+<message><source>Add an auger; select a shaft's cylindrical face first to put the flight on it</source><translation>Добавить шнек; чтобы разместить витки на валу, сначала выберите его цилиндрическую грань</translation></message>
+<message><source>Adrift</source><translation>Связь потеряна</translation></message>
+<message><source>AgriMech installation</source><translation>Установка AgriMech</translation></message>
+<message><source>Agricultural</source><translation>Сельскохозяйственные</translation></message>
 <message><source>Alfalfa meal</source><translation>Люцерновая мука</translation></message>
 <message><source>Alfalfa pellets</source><translation>Гранулы люцерны</translation></message>
-<message><source>Urea</source><translation>Карбамид</translation></message>
-<message><source>Ammonium nitrate</source><translation>Аммиачная селитра</translation></message>
-<message><source>Diammonium phosphate</source><translation>Диаммонийфосфат</translation></message>
-<message><source>Potash</source><translation>Хлористый калий</translation></message>
-<message><source>Check utilisation</source><translation>Загрузка по проверкам</translation></message>
-<message><source>Failed checks</source><translation>Непройденные проверки</translation></message>
-<message><source>Chain length</source><translation>Длина цепи</translation></message>
-<message><source>Exact center distance</source><translation>Точное межосевое расстояние</translation></message>
-<message><source>Ratio</source><translation>Передаточное число</translation></message>
-<message><source>Driven speed</source><translation>Частота вращения ведомой</translation></message>
-<message><source>Chain speed</source><translation>Скорость цепи</translation></message>
-<message><source>Speed variation</source><translation>Неравномерность скорости</translation></message>
-<message><source>Tensioner travel</source><translation>Ход натяжителя</translation></message>
-<message><source>Working tension</source><translation>Рабочее натяжение</translation></message>
-<message><source>Centrifugal tension</source><translation>Натяжение от центробежных сил</translation></message>
-<message><source>Sag tension</source><translation>Натяжение от провисания</translation></message>
-<message><source>Peak tension</source><translation>Наибольшее натяжение</translation></message>
-<message><source>Allowed pressure</source><translation>Допускаемое давление</translation></message>
-<message><source>Plate rating</source><translation>Допускаемая мощность по пластинам</translation></message>
-<message><source>Roller rating</source><translation>Допускаемая мощность по роликам</translation></message>
-<message><source>Rated power</source><translation>Допускаемая мощность</translation></message>
-<message><source>Service life</source><translation>Ресурс</translation></message>
-<message><source>Utilisation</source><translation>Загрузка</translation></message>
-<message><source>Scrap length</source><translation>Выбраковочная длина</translation></message>
-<message><source>Life used</source><translation>Выработанный ресурс</translation></message>
-<message><source>Remaining life</source><translation>Остаточный ресурс</translation></message>
-<message><source>Wear rate</source><translation>Скорость изнашивания</translation></message>
-<message><source>Calibrated lubrication factor</source><translation>Калиброванный коэф. смазывания</translation></message>
-<message><source>Chain mass</source><translation>Масса цепи</translation></message>
-<message><source>Driver pitch diameter</source><translation>Делительный диаметр ведущей</translation></message>
-<message><source>Driver root diameter</source><translation>Диаметр впадин ведущей</translation></message>
-<message><source>Driver tip diameter</source><translation>Диаметр вершин ведущей</translation></message>
-<message><source>Driver wrap</source><translation>Угол обхвата ведущей</translation></message>
-<message><source>Driver shaft load</source><translation>Нагрузка на ведущий вал</translation></message>
-<message><source>Driver x</source><translation>Ведущая: x</translation></message>
-<message><source>Driver y</source><translation>Ведущая: y</translation></message>
-<message><source>Tensioner pitch diameter</source><translation>Делительный диаметр натяжителя</translation></message>
-<message><source>Tensioner root diameter</source><translation>Диаметр впадин натяжителя</translation></message>
-<message><source>Tensioner tip diameter</source><translation>Диаметр вершин натяжителя</translation></message>
-<message><source>Tensioner bore</source><translation>Отверстие натяжителя</translation></message>
-<message><source>Tensioner wrap</source><translation>Угол обхвата натяжителя</translation></message>
-<message><source>Tensioner shaft load</source><translation>Нагрузка на вал натяжителя</translation></message>
-<message><source>Tensioner x</source><translation>Натяжитель: x</translation></message>
-<message><source>Tensioner y</source><translation>Натяжитель: y</translation></message>
-<message><source>Driven pitch diameter</source><translation>Делительный диаметр ведомой</translation></message>
-<message><source>Driven root diameter</source><translation>Диаметр впадин ведомой</translation></message>
-<message><source>Driven tip diameter</source><translation>Диаметр вершин ведомой</translation></message>
-<message><source>Driven wrap</source><translation>Угол обхвата ведомой</translation></message>
-<message><source>Driven shaft load</source><translation>Нагрузка на ведомый вал</translation></message>
-<message><source>Driven x</source><translation>Ведомая: x</translation></message>
-<message><source>Driven y</source><translation>Ведомая: y</translation></message>
-<message><source>Idler1 pitch diameter</source><translation>Делительный диаметр обводной 1</translation></message>
-<message><source>Idler1 root diameter</source><translation>Диаметр впадин обводной 1</translation></message>
-<message><source>Idler1 tip diameter</source><translation>Диаметр вершин обводной 1</translation></message>
-<message><source>Idler1 bore</source><translation>Отверстие обводной 1</translation></message>
-<message><source>Idler1 wrap</source><translation>Угол обхвата обводной 1</translation></message>
-<message><source>Idler1 shaft load</source><translation>Нагрузка на вал обводной 1</translation></message>
-<message><source>Idler1 x</source><translation>Обводная 1: x</translation></message>
-<message><source>Idler1 y</source><translation>Обводная 1: y</translation></message>
-<message><source>Wear life</source><translation>Ресурс по износу</translation></message>
-<message><source>Plate fatigue life</source><translation>Усталостная долговечность пластин</translation></message>
-<message><source>Plate fatigue safety</source><translation>Запас пластин по усталости</translation></message>
-<message><source>Tooth fatigue life</source><translation>Усталостная долговечность зуба</translation></message>
-<message><source>Max von Mises</source><translation>Наиб. напряжение по Мизесу</translation></message>
-<message><source>Inner plate stress</source><translation>Напряжение во внутренней пластине</translation></message>
-<message><source>Outer plate stress</source><translation>Напряжение в наружной пластине</translation></message>
-<message><source>Tooth stress</source><translation>Напряжение в зубе</translation></message>
-<message><source>Plate dangerous volume</source><translation>Опасный объём пластины</translation></message>
-<message><source>Tooth dangerous volume</source><translation>Опасный объём зуба</translation></message>
-<message><source>Tooth limit stress</source><translation>Предельное напряжение зуба</translation></message>
-<message><source>Out of date</source><translation>Устарел</translation></message>
-<message><source>Min interference</source><translation>Наим. натяг</translation></message>
-<message><source>Max interference</source><translation>Наиб. натяг</translation></message>
-<message><source>Min pressure</source><translation>Наим. давление</translation></message>
-<message><source>Max pressure</source><translation>Наиб. давление</translation></message>
-<message><source>Slip torque</source><translation>Момент проскальзывания</translation></message>
-<message><source>Slip force</source><translation>Сила проскальзывания</translation></message>
-<message><source>Combined slip torque</source><translation>Момент проскальзывания при осевой силе</translation></message>
-<message><source>Required interference</source><translation>Требуемый натяг</translation></message>
+<message><source>All</source><translation>Все</translation></message>
+<message><source>All Sections are bare. Give one of them a flight.</source><translation>Все участки в Sections — без витков. Задайте витки хотя бы на одном из них.</translation></message>
+<message><source>All combinations of these lists</source><translation>Все сочетания из этих списков</translation></message>
+<message><source>All frames</source><translation>Все кадры</translation></message>
+<message><source>All of short pitch</source><translation>Все короткозвенные</translation></message>
+<message><source>Allowed elongation</source><translation>Допустимое удлинение</translation></message>
 <message><source>Allowed interference</source><translation>Допускаемый натяг</translation></message>
-<message><source>Safe min interference</source><translation>Наим. натяг с учётом запаса</translation></message>
-<message><source>Safe max interference</source><translation>Наиб. натяг с учётом запаса</translation></message>
-<message><source>Hub stress</source><translation>Напряжение в ступице</translation></message>
-<message><source>Hub hoop stress</source><translation>Окружное напряжение в ступице</translation></message>
+<message><source>Allowed pressure</source><translation>Допускаемое давление</translation></message>
+<message><source>Along the edge</source><translation>Вдоль кромки</translation></message>
+<message><source>Along the joint</source><translation>Вдоль соединения</translation></message>
+<message><source>Along the wear zone</source><translation>Вдоль зоны износа</translation></message>
+<message><source>Ammonium nitrate</source><translation>Аммиачная селитра</translation></message>
+<message><source>Amplitude</source><translation>Амплитуда</translation></message>
+<message><source>Amplitude in each turn</source><translation>Амплитуда за каждый оборот</translation></message>
+<message><source>An analysis stands where its Part does; move that.</source><translation>Расчёт располагается там же, где его деталь (Part); перемещайте её.</translation></message>
+<message><source>An axisymmetric model, or one of beams, is counted as it is drawn.</source><translation>Для осесимметричной или балочной модели числа приведены по её изображению.</translation></message>
+<message><source>An even number of links; 0 takes the least that reaches.</source><translation>Чётное число звеньев; 0 — наименьшее достаточное.</translation></message>
+<message><source>Analyse</source><translation>Рассчитать</translation></message>
+<message><source>Analyse in CalculiX</source><translation>Рассчитать в CalculiX</translation></message>
+<message><source>Analyse service interval</source><translation>Расчёт интервала обслуживания</translation></message>
+<message><source>Analysing {0}</source><translation>Расчёт: {0}</translation></message>
+<message><source>Analysis</source><translation>Расчёт</translation></message>
+<message><source>Angle between the bevel and the inner face.</source><translation>Угол заточки между фаской и внутренней гранью.</translation></message>
+<message><source>Angle β between the knife's inner face and its motion.</source><translation>Угол β между внутренней гранью ножа и направлением его движения.</translation></message>
+<message><source>Angle τ between the knife's edge and the shearbar's.</source><translation>Угол τ между кромками ножа и противорежущего бруса.</translation></message>
+<message><source>Anticlockwise</source><translation>Против часовой</translation></message>
+<message><source>Apply to model</source><translation>Применить к модели</translation></message>
+<message><source>Apply variant</source><translation>Применить вариант</translation></message>
+<message><source>Area</source><translation>Площадь</translation></message>
+<message><source>As assembled</source><translation>После сборки</translation></message>
+<message><source>Assembling</source><translation>Сборка матриц</translation></message>
+<message><source>Assumptions</source><translation>Допущения</translation></message>
+<message><source>At a Pitch of {0} the turns, {1} thick at the root, overlap or leave no room. Raise the pitch, or lower FlightThickness.</source><translation>При Pitch {0} витки толщиной {1} у основания перекрываются или не оставляют просвета. Увеличьте шаг или уменьшите FlightThickness.</translation></message>
+<message><source>At a survival of {0}, the normal law of the method "range" gives no positive life. Use the log-normal method "likelihood", or a lower survival.</source><translation>При вероятности неразрушения {0} нормальный закон метода "range" не даёт положительной долговечности. Используйте логнормальный метод "likelihood" или уменьшите вероятность неразрушения.</translation></message>
+<message><source>At a survival of {0}, these tests give the slope m = {1}: life does not fall with stress as in fatigue. Check the table and its columns.</source><translation>При вероятности неразрушения {0} эти испытания дают показатель наклона m = {1}: долговечность не падает с ростом напряжения так, как при усталости. Проверьте таблицу и её столбцы.</translation></message>
+<message><source>At mid-length and the largest interference.</source><translation>В середине длины, при наибольшем натяге.</translation></message>
+<message><source>At mid-length.</source><translation>В середине длины.</translation></message>
+<message><source>At safety 1.</source><translation>При запасе 1.</translation></message>
+<message><source>At the drive's end.</source><translation>Со стороны привода.</translation></message>
+<message><source>At the largest interference a part has less safety than is asked for.</source><translation>При наибольшем натяге запас прочности одной из деталей меньше требуемого.</translation></message>
+<message><source>At the largest interference a part yields, so the elastic pressure is too high. Analyse gives the elastic-plastic one.</source><translation>При наибольшем натяге одна из деталей деформируется пластически, поэтому давление по упругому расчёту завышено. Команда «Рассчитать» даёт давление с учётом упругопластических деформаций.</translation></message>
+<message><source>At the largest interference the hub bursts.</source><translation>При наибольшем натяге ступица разрывается.</translation></message>
+<message><source>At the least interference the joint is loose: smoothing, warmth or speed take all of it. Choose a tighter fit.</source><translation>При наименьшем натяге соединение не держит: смятие микронеровностей, нагрев или вращение поглощают весь натяг. Выберите посадку с увеличенным натягом.</translation></message>
+<message><source>At the least interference the whole joint slips: its safety is {0}. Choose a tighter fit, or set Model to Axisymmetric.</source><translation>При наименьшем натяге проскальзывает всё соединение: его запас равен {0}. Выберите посадку с увеличенным натягом или задайте для Model значение «Осесимметричная» (Axisymmetric).</translation></message>
+<message><source>At the screw, in steady running.</source><translation>На винте, в установившемся режиме.</translation></message>
+<message><source>At the sharp edge, so it depends on the mesh.</source><translation>На острой кромке, поэтому зависит от сетки.</translation></message>
+<message><source>At the worst spot</source><translation>В месте наибольшего износа</translation></message>
+<message><source>At the worst spot, in the curve's cycle and with the size effect.</source><translation>В худшем месте, для цикла кривой и с учётом масштабного эффекта.</translation></message>
+<message><source>At time {0}</source><translation>В момент времени {0}</translation></message>
+<message><source>At which it slips, at the least interference.</source><translation>При котором начинается проскальзывание, при наименьшем натяге.</translation></message>
+<message><source>At which it slips, by the contact pressure at the least interference.</source><translation>При котором начинается проскальзывание, по контактному давлению при наименьшем натяге.</translation></message>
+<message><source>At work</source><translation>В работе</translation></message>
+<message><source>At work: compression {0}, torque {1}</source><translation>В работе: сжатие {0}, крутящий момент {1}</translation></message>
+<message><source>At {0}</source><translation>В момент {0}</translation></message>
+<message><source>At {0} {1} there is no {2}: {3}</source><translation>При {0} = {1} нет значения {2}: {3}</translation></message>
+<message><source>Auger</source><translation>Шнек</translation></message>
+<message><source>Auto</source><translation>Авто</translation></message>
+<message><source>Away from the drive</source><translation>От привода</translation></message>
+<message><source>Axial force</source><translation>Осевая сила</translation></message>
+<message><source>Axial force on the joint, together with the torque.</source><translation>Осевая сила, действующая на соединение вместе с крутящим моментом.</translation></message>
+<message><source>Axial lock</source><translation>Осевое стеснение</translation></message>
+<message><source>Axis</source><translation>Ось</translation></message>
+<message><source>Axis of the torque and the rotation: that of the first torque face or else held face, or an axis of the part's own placement.</source><translation>Ось крутящего момента и вращения: ось первой грани с моментом (если такой нет — первой закреплённой грани) либо одна из осей собственной системы координат детали.</translation></message>
+<message><source>Axisymmetric</source><translation>Осесимметричная</translation></message>
+<message><source>Baler chain drive</source><translation>Цепная передача пресс-подборщика</translation></message>
+<message><source>Bare shaft between each end of the flight and its bearing.</source><translation>Длина вала без витков между каждым концом лопасти и его подшипником.</translation></message>
+<message><source>Barley</source><translation>Ячмень</translation></message>
+<message><source>Base</source><translation>Основные</translation></message>
+<message><source>Base thickness</source><translation>Толщина опоры</translation></message>
+<message><source>Basis</source><translation>Основание</translation></message>
+<message><source>Bearings between the ends, evenly spaced.</source><translation>Промежуточные подшипники, расположенные равномерно.</translation></message>
+<message><source>Below 10 000 cycles the part yields, and a stress-life curve no longer holds.</source><translation>При долговечности менее 10 000 циклов деталь деформируется пластически, и кривая усталости в напряжениях неприменима.</translation></message>
+<message><source>Bend radius</source><translation>Радиус изгиба</translation></message>
+<message><source>BendRadius is {0}; give 0, or at least twice the coil's outer diameter of {1}.</source><translation>BendRadius равен {0}; задайте 0 или значение как минимум вдвое больше наружного диаметра спирали, равного {1}.</translation></message>
+<message><source>Bending moment</source><translation>Изгибающий момент</translation></message>
 <message><source>Bending stress</source><translation>Напряжение изгиба</translation></message>
-<message><source>Pressing force</source><translation>Усилие запрессовки</translation></message>
-<message><source>Hub heating</source><translation>Нагрев ступицы</translation></message>
-<message><source>Shaft cooling</source><translation>Охлаждение вала</translation></message>
-<message><source>Hub heating with nitrogen</source><translation>Нагрев ступицы (вал в азоте)</translation></message>
-<message><source>Edge speed</source><translation>Скорость кромки</translation></message>
-<message><source>Cut duration</source><translation>Длительность реза</translation></message>
-<message><source>Cutting force</source><translation>Сила резания</translation></message>
-<message><source>Cut energy</source><translation>Энергия реза</translation></message>
-<message><source>Power per knife</source><translation>Мощность на один нож</translation></message>
-<message><source>Knife mass</source><translation>Масса ножа</translation></message>
-<message><source>Centrifugal force</source><translation>Центробежная сила</translation></message>
-<message><source>Capacity</source><translation>Производительность</translation></message>
-<message><source>Full flow power</source><translation>Мощность при полной подаче</translation></message>
-<message><source>Thrust</source><translation>Осевая сила</translation></message>
-<message><source>Highest speed</source><translation>Предельная частота вращения</translation></message>
-<message><source>Shaft life</source><translation>Ресурс вала</translation></message>
-<message><source>Governing check</source><translation>Определяющая проверка</translation></message>
+<message><source>Between the driver and the driven sprocket, as they are drawn.</source><translation>Между ведущей и ведомой звёздочками, как они построены.</translation></message>
+<message><source>Bevel angle</source><translation>Угол заточки</translation></message>
+<message><source>BevelAngle is {0}°, more than SettingAngle ({1}°), so the bevel would strike the shearbar. Grind a finer bevel or set the knife steeper.</source><translation>Угол BevelAngle равен {0}°, что больше SettingAngle ({1}°), поэтому фаска заденет противорежущий брус. Уменьшите угол заточки или установите нож круче.</translation></message>
+<message><source>Beyond {0} the paper's formulas do not serve. The margins rest on the theory of rods in a bore, which has not been compared with a real spiral.</source><translation>При длине свыше {0} формулы статьи неприменимы. Запасы основаны на теории стержня в трубе, которую не сравнивали с реальной спиралью.</translation></message>
+<message><source>Blank count</source><translation>Число заготовок</translation></message>
+<message><source>Blank cut-out</source><translation>Угол выреза заготовки</translation></message>
 <message><source>Blank inner diameter</source><translation>Внутренний диаметр заготовки</translation></message>
 <message><source>Blank outer diameter</source><translation>Наружный диаметр заготовки</translation></message>
-<message><source>Blank cut out</source><translation>Угол выреза заготовки</translation></message>
-<message><source>Blank count</source><translation>Число заготовок</translation></message>
+<message><source>Blanks: {0} of Ø{1} / Ø{2}, cut out {3}°</source><translation>Заготовки: {0} шт., Ø{1} / Ø{2}, вырез {3}°</translation></message>
+<message><source>Blue is held, orange is loaded and yellow wears.</source><translation>Синие грани закреплены, оранжевые нагружены, жёлтые изнашиваются.</translation></message>
+<message><source>Blunting</source><translation>Затупление</translation></message>
+<message><source>Bolt count</source><translation>Число болтов</translation></message>
+<message><source>Bolt diameter</source><translation>Диаметр болта</translation></message>
+<message><source>Bolt force</source><translation>Усилие в болте</translation></message>
+<message><source>Bolt head height</source><translation>Высота головки</translation></message>
+<message><source>Bolt head width</source><translation>Размер под ключ</translation></message>
+<message><source>Bolt offset</source><translation>От кромки до болтов</translation></message>
+<message><source>Bolt preload</source><translation>Усилие затяжки</translation></message>
+<message><source>Bolt stress</source><translation>Напряжение в болте</translation></message>
+<message><source>BoltCount is {0}, but the bolts do not fit: each needs {1} and KnifeLength is {2}. Use fewer or smaller bolts.</source><translation>Значение BoltCount равно {0}, но болты не помещаются: каждому нужно {1}, а KnifeLength составляет {2}. Уменьшите число или размер болтов.</translation></message>
+<message><source>BoltHeadWidth is {0}, too small for a hole of {1} (BoltDiameter and HolePlay). A usual head is {2} wide.</source><translation>Значение BoltHeadWidth равно {0} — слишком мало для отверстия {1} (BoltDiameter и HolePlay). Обычный размер головки под ключ — {2}.</translation></message>
+<message><source>BoltOffset is {0}, where the bolts do not fit on the clamp and the base. {1}</source><translation>Значение BoltOffset равно {0}: при нём болты не помещаются на прижиме и опоре. {1}</translation></message>
+<message><source>Bolts</source><translation>Болты</translation></message>
+<message><source>Bool</source><translation>Bool</translation></message>
+<message><source>Bore</source><translation>Отверстие</translation></message>
+<message><source>Bore of a hollow shaft; 0 is solid.</source><translation>Диаметр отверстия полого вала; 0 — сплошной вал.</translation></message>
+<message><source>Both parts are elastic rings in plane stress, and a stepped hub acts slice by slice.</source><translation>Обе детали — упругие кольца в плоском напряжённом состоянии; ступенчатая ступица рассматривается как набор независимых слоёв.</translation></message>
+<message><source>Both selections are on one axis. Select two different shafts.</source><translation>Оба выбранных элемента лежат на одной оси. Выберите два разных вала.</translation></message>
+<message><source>Both solve the same model. A macro can ask for either.</source><translation>Оба метода рассчитывают одну и ту же модель. В макросе можно выбрать любой.</translation></message>
+<message><source>Breaking load</source><translation>Разрушающая нагрузка</translation></message>
+<message><source>Broken</source><translation>Разрушены</translation></message>
+<message><source>Buckled</source><translation>Потеря устойчивости</translation></message>
+<message><source>Buckled shape, % of the largest</source><translation>Форма потери устойчивости, % от максимума</translation></message>
+<message><source>Buckled: {0}</source><translation>Потеря устойчивости: {0}</translation></message>
+<message><source>Buckling</source><translation>Потеря устойчивости</translation></message>
+<message><source>Buckling factor</source><translation>Запас устойчивости</translation></message>
+<message><source>Buckling load</source><translation>Критическая нагрузка</translation></message>
+<message><source>Bulk density</source><translation>Насыпная плотность</translation></message>
+<message><source>Bulk friction</source><translation>Трение материала</translation></message>
+<message><source>Bulk material</source><translation>Сыпучий материал</translation></message>
+<message><source>Bulk table</source><translation>Таблица материалов</translation></message>
+<message><source>BulkDensity is {0}, lighter than any bulk material. A plain number is in kg/m³; write another unit as in "0.75 t/m³".</source><translation>Значение BulkDensity равно {0} — меньше, чем у любого сыпучего материала. Число без единицы задаётся в кг/м³; другую единицу записывайте так: "0.75 t/m³".</translation></message>
+<message><source>BulkMaterial is {0}, which is not known. Add it to BulkTable, or choose one of {1}.</source><translation>В BulkMaterial указан неизвестный материал {0}. Добавьте его в BulkTable или выберите из списка: {1}.</translation></message>
+<message><source>BulkMaterial is {0}, which is not known. Did you mean {1}?</source><translation>В BulkMaterial указан неизвестный материал {0}. Возможно, имелось в виду {1}?</translation></message>
+<message><source>BulkTable, line {0}: give a name and a density, under their headings.</source><translation>BulkTable, строка {0}: укажите название и плотность под соответствующими заголовками.</translation></message>
+<message><source>BulkTable, line {0}: {1} is listed twice.</source><translation>BulkTable, строка {0}: материал {1} указан дважды.</translation></message>
+<message><source>BulkTable, line {0}: {1} is {2}; it must be between {3} and {4}.</source><translation>BulkTable, строка {0}: {1} = {2}; значение должно быть от {3} до {4}.</translation></message>
+<message><source>By Criterion and Measure.</source><translation>По Criterion и Measure.</translation></message>
+<message><source>By Lamé, at the largest interference.</source><translation>По Ламе, при наибольшем натяге.</translation></message>
+<message><source>By Lamé, at the least interference.</source><translation>По Ламе, при наименьшем натяге.</translation></message>
+<message><source>By how much the weld at the flight's root raises the stress amplitude; 1 for a screw cut from the solid.</source><translation>Во сколько раз сварной шов у основания витка повышает амплитуду напряжений; 1 — для винта, выточенного из цельной заготовки.</translation></message>
+<message><source>By ratio</source><translation>По асимметрии</translation></message>
+<message><source>By the fatigue curve</source><translation>По кривой усталости</translation></message>
+<message><source>C of the wear formula; 5200 also occurs.</source><translation>Постоянная C в формуле износа; встречается также значение 5200.</translation></message>
+<message><source>COBYLA</source><translation>COBYLA</translation></message>
+<message><source>CSV (*.csv *.tsv *.txt *.dat);;* (*)</source><translation>CSV (*.csv *.tsv *.txt *.dat);;* (*)</translation></message>
+<message><source>CSV table</source><translation>Таблица CSV</translation></message>
+<message><source>Calculation</source><translation>Расчёт</translation></message>
+<message><source>CalculiX (*.frd)</source><translation>CalculiX (*.frd)</translation></message>
+<message><source>CalculiX against the formulas</source><translation>CalculiX в сравнении с формулами</translation></message>
+<message><source>CalculiX could not write its whole result to {0}. Free some disk space.</source><translation>CalculiX не смог полностью записать результат в {0}. Освободите место на диске.</translation></message>
+<message><source>CalculiX deck</source><translation>Входной файл CalculiX</translation></message>
+<message><source>CalculiX did not print the stresses in {0}'s shank.</source><translation>CalculiX не вывел напряжения в стержне болта ({0}).</translation></message>
+<message><source>CalculiX ended early with status {0}. It may have been killed, or run out of memory or disk; a coarser mesh needs less of both. Its last words: {1}</source><translation>CalculiX завершился досрочно с кодом {0}. Возможно, процесс был принудительно остановлен либо ему не хватило памяти или места на диске; более грубая сетка требует меньше и того, и другого. Его последние сообщения: {1}</translation></message>
+<message><source>CalculiX found an element with a negative Jacobian ({0}). Choose another MeshQuality, or less extreme proportions.</source><translation>CalculiX обнаружил элемент с отрицательным якобианом ({0}). Выберите другое значение MeshQuality или более умеренные пропорции.</translation></message>
+<message><source>CalculiX found no buckling mode. Choose another MeshQuality.</source><translation>CalculiX не нашёл ни одной формы потери устойчивости. Выберите другое значение MeshQuality.</translation></message>
+<message><source>CalculiX found no equilibrium: the joint slips as a whole, or works loose. Choose a tighter fit or a longer hub, or lower the loads.</source><translation>CalculiX не нашёл равновесия: соединение проскальзывает целиком или ослабевает. Выберите посадку с увеличенным натягом или более длинную ступицу либо уменьшите нагрузки.</translation></message>
+<message><source>CalculiX has solved {0} of the {1} turns. Its loads are carried to the whole length by the formulas.</source><translation>Витков, рассчитанных в CalculiX: {0} из {1}. Полученные нагрузки пересчитаны на всю длину по формулам.</translation></message>
+<message><source>CalculiX in 3D, {0} nodes</source><translation>CalculiX в 3D, узлов: {0}</translation></message>
+<message><source>CalculiX result</source><translation>Результат CalculiX</translation></message>
+<message><source>CalculiX stopped: {0}</source><translation>CalculiX остановился: {0}</translation></message>
+<message><source>CalculiX's results end before the transient does; the run is incomplete.</source><translation>Результаты CalculiX заканчиваются раньше переходного процесса; расчёт не завершён.</translation></message>
+<message><source>CalculiX's results lack the stresses of a step; the run is incomplete.</source><translation>В результатах CalculiX нет напряжений одного из шагов; расчёт не завершён.</translation></message>
+<message><source>CalculiX, the fit at {0}</source><translation>CalculiX, посадка с натягом {0}</translation></message>
+<message><source>CalculiX, {0} nodes</source><translation>CalculiX, узлов: {0}</translation></message>
+<message><source>CalculiX: preload</source><translation>CalculiX: затяжка</translation></message>
+<message><source>CalculiX: transient at {0}</source><translation>CalculiX: переходный процесс, {0}</translation></message>
+<message><source>CalculiX: {0}</source><translation>CalculiX: {0}</translation></message>
+<message><source>Calibrate</source><translation>Калибровать</translation></message>
+<message><source>Calibrate the wear coefficient</source><translation>Калибровка коэффициента износа</translation></message>
+<message><source>Calibrate...</source><translation>Калибровать...</translation></message>
+<message><source>Calibrated lubrication factor</source><translation>Калиброванный коэф. смазывания</translation></message>
+<message><source>Calibrated on {0}.</source><translation>Основание калибровки: {0}.</translation></message>
+<message><source>Calibration</source><translation>Калибровка</translation></message>
+<message><source>Calibration is {0}; give a wear coefficient, another element's Calibration, or None.</source><translation>Значение Calibration равно {0}; задайте коэффициент износа, Calibration другого элемента или None.</translation></message>
+<message><source>Cancel</source><translation>Отмена</translation></message>
+<message><source>Capacity</source><translation>Производительность</translation></message>
+<message><source>Capacity on an incline</source><translation>Производительность при наклоне</translation></message>
+<message><source>Casing</source><translation>Кожух</translation></message>
+<message><source>Casing wall</source><translation>Стенка кожуха</translation></message>
+<message><source>Center distance</source><translation>Межосевое расстояние</translation></message>
+<message><source>Centre distance</source><translation>Межосевое расстояние</translation></message>
+<message><source>Centre distance that the links fit</source><translation>Межосевое расстояние по числу звеньев</translation></message>
+<message><source>Centres</source><translation>Межосевое</translation></message>
+<message><source>Centrifugal force</source><translation>Центробежная сила</translation></message>
+<message><source>Centrifugal tension</source><translation>Натяжение от центробежных сил</translation></message>
+<message><source>Chain</source><translation>Цепь</translation></message>
+<message><source>Chain drive</source><translation>Цепная передача</translation></message>
+<message><source>Chain is {0}, which is not a known chain. {1}Names are like 16B-1, 80-2, PR-25.4-60 or S55; give any other chain in ChainTable.</source><translation>Значение Chain равно {0}, но такая цепь неизвестна. {1}Примеры обозначений: 16B-1, 80-2, PR-25.4-60 или S55; любую другую цепь задайте в ChainTable.</translation></message>
+<message><source>Chain length</source><translation>Длина цепи</translation></message>
+<message><source>Chain life</source><translation>Ресурс цепи</translation></message>
+<message><source>Chain mass</source><translation>Масса цепи</translation></message>
+<message><source>Chain speed</source><translation>Скорость цепи</translation></message>
+<message><source>Chain style</source><translation>Изображение цепи</translation></message>
+<message><source>Chain table</source><translation>Таблица цепей</translation></message>
+<message><source>Chain, Links</source><translation>Цепь, звенья</translation></message>
+<message><source>Change of length {0}, pitch {1}, diameter {2}</source><translation>Изменение длины {0}, шага {1}, диаметра {2}</translation></message>
+<message><source>Changes whenever the frames do.</source><translation>Меняется при каждом изменении кадров.</translation></message>
+<message><source>Check</source><translation>Проверка</translation></message>
+<message><source>Check installation</source><translation>Проверить установку</translation></message>
+<message><source>Check utilisation</source><translation>Загрузка по проверкам</translation></message>
+<message><source>Checks</source><translation>Проверки</translation></message>
+<message><source>Checks of the model as it is</source><translation>Проверки модели в текущем состоянии</translation></message>
+<message><source>Checks that fail: {0}.</source><translation>Не пройдены проверки: {0}.</translation></message>
+<message><source>Checks: {0} fail</source><translation>Проверки: не пройдено {0}</translation></message>
+<message><source>Choose a finer MeshQuality, or a thinner flight.</source><translation>Выберите более мелкую сетку в MeshQuality или более тонкий виток.</translation></message>
+<message><source>Choose a larger Diameter, or stronger materials.</source><translation>Увеличьте Diameter или выберите более прочные материалы.</translation></message>
+<message><source>Choose another MeshQuality, or check the chain's sizes.</source><translation>Выберите другое значение MeshQuality или проверьте размеры цепи.</translation></message>
+<message><source>Choose another MeshQuality, or leave more room around the bolts.</source><translation>Выберите другое значение MeshQuality или оставьте больше места вокруг болтов.</translation></message>
+<message><source>Choose another MeshQuality, or remove slivers from the part.</source><translation>Выберите другое значение MeshQuality или удалите из детали узкие вырожденные грани.</translation></message>
+<message><source>Choose what to vary</source><translation>Выберите, что варьировать</translation></message>
+<message><source>Choose what to vary, and type its values.</source><translation>Выберите, что варьировать, и введите значения.</translation></message>
+<message><source>Circle</source><translation>Окружность</translation></message>
+<message><source>Clamp and base</source><translation>Прижим и опора</translation></message>
+<message><source>Clamp setback</source><translation>Отступ прижима</translation></message>
+<message><source>Clamp thickness</source><translation>Толщина прижима</translation></message>
+<message><source>Clean</source><translation>Чистая</translation></message>
+<message><source>Clear study cache</source><translation>Очистить кэш исследований</translation></message>
+<message><source>Clearance</source><translation>Зазор</translation></message>
+<message><source>Clearance and EdgeRadius leave a gap of {0}, too wide for a clean shear of a {1} layer. Stems will fold into the gap, and the real force is higher than the computed one.</source><translation>Clearance и EdgeRadius дают зазор {0} — слишком большой для чистого среза слоя толщиной {1}. Стебли будут затягиваться в зазор, и действительная сила окажется выше расчётной.</translation></message>
+<message><source>Clearance before a service</source><translation>Зазор перед обслуживанием</translation></message>
+<message><source>Click faces in the 3D view, with Ctrl for several, and then this button</source><translation>Выберите грани в 3D-виде (несколько — с Ctrl), затем нажмите эту кнопку</translation></message>
+<message><source>Click in the 3D view</source><translation>Щёлкните в 3D-виде</translation></message>
+<message><source>Clockwise</source><translation>По часовой</translation></message>
+<message><source>Close</source><translation>Закрыть</translation></message>
+<message><source>Close the open panel first.</source><translation>Сначала закройте открытую панель.</translation></message>
+<message><source>Closed form</source><translation>Расчёт по формулам</translation></message>
+<message><source>Closing of the turns</source><translation>Смыкание витков</translation></message>
+<message><source>Coarse</source><translation>Грубая</translation></message>
+<message><source>Coarse for a first look, Fine to check a final design.</source><translation>Грубая — для первой оценки, Мелкая — для проверки окончательной конструкции.</translation></message>
+<message><source>Coefficient</source><translation>Коэффициент</translation></message>
+<message><source>Coefficient of Calibration</source><translation>Coefficient в Calibration</translation></message>
+<message><source>Coefficient of Calibration is {0}; it must be above zero.</source><translation>Coefficient в Calibration равен {0}; он должен быть больше нуля.</translation></message>
+<message><source>Coil</source><translation>Навивка</translation></message>
+<message><source>Coil diameter</source><translation>Диаметр спирали</translation></message>
+<message><source>CoilDiameter is {0}; it must be at least twice the wire's {1} along the radius (WireDiameter or WireWidth).</source><translation>CoilDiameter равен {0}; он должен быть как минимум вдвое больше радиального размера проволоки, {1} (WireDiameter или WireWidth).</translation></message>
+<message><source>Coiled</source><translation>Спиральный изгиб</translation></message>
+<message><source>Coiling force</source><translation>Сила спирального изгиба</translation></message>
+<message><source>Compare variants of the selected element, or open the selected study</source><translation>Сравнить варианты выбранного элемента или открыть выбранное исследование</translation></message>
+<message><source>Compression</source><translation>Сжатие</translation></message>
+<message><source>Compression and Torque count only when Loads is Given.</source><translation>Compression и Torque учитываются, только если для Loads выбрано «Заданные» (Given).</translation></message>
+<message><source>Constraint</source><translation>Constraint</translation></message>
+<message><source>Contact pressure</source><translation>Контактное давление</translation></message>
+<message><source>Conveying</source><translation>Транспортирование</translation></message>
+<message><source>Conveying away from the drive compresses the screw, and toward it stretches the screw. The drive is at the origin.</source><translation>При транспортировании от привода винт сжимается, к приводу — растягивается. Привод находится в начале координат.</translation></message>
+<message><source>Cores for CalculiX</source><translation>Ядер для CalculiX</translation></message>
+<message><source>Create {0}</source><translation>Создать: {0}</translation></message>
+<message><source>Criterion</source><translation>Критерий</translation></message>
 <message><source>Critical deflection</source><translation>Критическая осадка</translation></message>
 <message><source>Critical force</source><translation>Критическая сила</translation></message>
 <message><source>Critical slenderness</source><translation>Критическая гибкость</translation></message>
-<message><source>Slenderness</source><translation>Гибкость</translation></message>
 <message><source>Critical torque</source><translation>Критический момент</translation></message>
-<message><source>Held winding torque</source><translation>Момент закручивания при фикс. длине</translation></message>
-<message><source>Held unwinding torque</source><translation>Момент раскручивания при фикс. длине</translation></message>
-<message><source>Helix angle</source><translation>Угол подъёма витка</translation></message>
-<message><source>Spring rate</source><translation>Жёсткость спирали</translation></message>
-<message><source>Wire life</source><translation>Ресурс проволоки</translation></message>
-<message><source>Length change</source><translation>Изменение длины</translation></message>
-<message><source>Pitch change</source><translation>Изменение шага</translation></message>
+<message><source>Crop</source><translation>Растительная масса</translation></message>
+<message><source>Crop material</source><translation>Растительная масса</translation></message>
+<message><source>Curve</source><translation>Кривая</translation></message>
+<message><source>Curve's ratio</source><translation>Отношение по кривой</translation></message>
+<message><source>Custom</source><translation>Пользовательский</translation></message>
+<message><source>Cut a keyway to DIN 6885 in each sprocket that takes torque.</source><translation>Выполнить шпоночный паз по DIN 6885 в каждой звёздочке, передающей крутящий момент.</translation></message>
+<message><source>Cut duration</source><translation>Длительность реза</translation></message>
+<message><source>Cut energy</source><translation>Энергия реза</translation></message>
+<message><source>Cutter</source><translation>Режущий аппарат</translation></message>
+<message><source>Cutting force</source><translation>Сила резания</translation></message>
+<message><source>Cycle</source><translation>Цикл</translation></message>
+<message><source>Cycle is Frames, but the result has one frame. Choose another cycle.</source><translation>Для Cycle выбрано «Кадры» (Frames), но в результате только один кадр. Выберите другой цикл.</translation></message>
+<message><source>Cycle rate</source><translation>Частота циклов</translation></message>
+<message><source>Cycles</source><translation>Циклы</translation></message>
+<message><source>Cylinder</source><translation>Цилиндр</translation></message>
+<message><source>DXF drawing</source><translation>Чертёж DXF</translation></message>
+<message><source>Damage</source><translation>Повреждаемость</translation></message>
+<message><source>Damage of blunter states, as JSON.</source><translation>Повреждаемость при разных степенях затупления в формате JSON.</translation></message>
+<message><source>Damage ψ = σ / limit</source><translation>Повреждаемость ψ = σ / предел</translation></message>
+<message><source>Dangerous regions</source><translation>Опасные области</translation></message>
+<message><source>Dangerous volume</source><translation>Опасный объём</translation></message>
+<message><source>Dangerous volume above {0}:</source><translation>Опасный объём при напряжении выше {0}:</translation></message>
+<message><source>Dangerous volume above {0}: {1}</source><translation>Опасный объём при напряжении выше {0}: {1}</translation></message>
+<message><source>Dangerous volume against the limit</source><translation>Зависимость опасного объёма от предела</translation></message>
+<message><source>Dangerous volume and life of the selected FEM analysis or result, or else of a .frd file</source><translation>Опасный объём и долговечность по выбранному расчёту или результату МКЭ либо по файлу .frd</translation></message>
+<message><source>Dangerous volume of the fit alone</source><translation>Опасный объём только от посадки</translation></message>
+<message><source>Dangerous volume this close to it causes wear.</source><translation>Опасный объём в пределах этого расстояния от зоны износа вызывает её износ.</translation></message>
+<message><source>Dangerous volume this close to the knife's edge causes wear.</source><translation>Опасный объём в пределах этого расстояния от кромки ножа вызывает износ.</translation></message>
+<message><source>Dangerous volume this close to the shearbar's edge causes wear.</source><translation>Опасный объём в пределах этого расстояния от кромки противорежущего бруса вызывает износ.</translation></message>
+<message><source>Dangerous volume {0} above {1}, around the whole axis.</source><translation>Опасный объём {0} при напряжении выше {1}, по всей окружности.</translation></message>
+<message><source>Dangerous volume {0}, where the shaft's amplitude is above {1}.</source><translation>Опасный объём {0}, в котором амплитуда напряжений в валу выше {1}.</translation></message>
+<message><source>Dangerous volume, wear and service life of farm machinery</source><translation>Опасный объём, износ и ресурс сельскохозяйственных машин</translation></message>
+<message><source>Dangerous volume, {0}</source><translation>Опасный объём, {0}</translation></message>
+<message><source>Dask scheduler</source><translation>Планировщик Dask</translation></message>
+<message><source>Date</source><translation>Дата</translation></message>
+<message><source>Deflection</source><translation>Перемещение</translation></message>
+<message><source>Density</source><translation>Плотность</translation></message>
+<message><source>Depth</source><translation>Глубина</translation></message>
+<message><source>Depth of fretting wear at which the seat is worn out.</source><translation>Глубина фреттинг-износа, при которой посадочная поверхность считается изношенной.</translation></message>
+<message><source>Depth that it may lose.</source><translation>Допустимая глубина износа.</translation></message>
+<message><source>Deviation</source><translation>Отклонение</translation></message>
+<message><source>Diameter</source><translation>Диаметр</translation></message>
 <message><source>Diameter change</source><translation>Изменение диаметра</translation></message>
-<message><source>Free buckling factor</source><translation>Запас устойчивости без трубы</translation></message>
-<message><source>Straight factor</source><translation>Запас устойчивости в трубе</translation></message>
-<message><source>State</source><translation>Состояние</translation></message>
-<message><source>Snaking force</source><translation>Сила синусоидального изгиба</translation></message>
-<message><source>Coiling force</source><translation>Сила спирального изгиба</translation></message>
-<message><source>Full helix force</source><translation>Сила полного спирального изгиба</translation></message>
-<message><source>Wall force</source><translation>Нагрузка на стенку</translation></message>
-<message><source>Surge speed</source><translation>Частота продольного резонанса</translation></message>
-<message><source>Winding speed</source><translation>Частота крутильного резонанса</translation></message>
-<message><source>Swinging speed</source><translation>Частота поперечного резонанса</translation></message>
-<message><source>Volume</source><translation>Объём</translation></message>
-<message><source>Slope</source><translation>Показатель наклона</translation></message>
-<message><source>Endurance limit</source><translation>Предел выносливости</translation></message>
-<message><source>Lower limit</source><translation>Нижняя граница предела</translation></message>
-<message><source>Min contact pressure</source><translation>Наим. контактное давление</translation></message>
+<message><source>Diameter is {0}; the standard fits end at {1}. Give an Interference in place of the Fit.</source><translation>Значение Diameter равно {0}; стандартные посадки заданы только до {1}. Задайте Interference вместо Fit.</translation></message>
+<message><source>Diameter of the circle that the edge runs on.</source><translation>Диаметр окружности, по которой движется кромка.</translation></message>
+<message><source>Diameter of the driven sprocket's hub; 0 sizes it likewise.</source><translation>Диаметр ступицы ведомой звёздочки; 0 — такой же подбор.</translation></message>
+<message><source>Diameter of the driver's hub; 0 takes 1.7 bores, if the chain leaves room.</source><translation>Диаметр ступицы ведущей звёздочки; 0 — 1.7 диаметра отверстия, если не мешает цепь.</translation></message>
+<message><source>Diameter of the shank.</source><translation>Диаметр стержня.</translation></message>
+<message><source>Diammonium phosphate</source><translation>Диаммонийфосфат</translation></message>
+<message><source>Did you mean {0}?</source><translation>Возможно, имелось в виду {0}?</translation></message>
+<message><source>Did you mean {0}? </source><translation>Возможно, имелось в виду {0}? </translation></message>
+<message><source>Difference</source><translation>Расхождение</translation></message>
+<message><source>Difference from the formulas</source><translation>Расхождение с формулами</translation></message>
+<message><source>Direction</source><translation>Направление</translation></message>
+<message><source>Disk for finished variants</source><translation>Место для готовых вариантов</translation></message>
+<message><source>Display Options</source><translation>Параметры отображения</translation></message>
+<message><source>Distance from the edge to the base's front.</source><translation>Расстояние от кромки до переднего края опоры.</translation></message>
+<message><source>Distance from the edge to the clamp's front.</source><translation>Расстояние от кромки до переднего края прижима.</translation></message>
+<message><source>Distance from the edge to the line of bolts.</source><translation>Расстояние от кромки до линии болтов.</translation></message>
+<message><source>Distance from the shearbar's edge to where the feed rolls hold the stems.</source><translation>Расстояние от кромки противорежущего бруса до места, где стебли зажаты питающими вальцами.</translation></message>
+<message><source>Divides the life; 0 takes that of Dust.</source><translation>Делитель ресурса; 0 — по значению Dust.</translation></message>
+<message><source>Divides the time step; 2 halves it.</source><translation>Делитель шага по времени; 2 уменьшает его вдвое.</translation></message>
+<message><source>Done. Close the open panel to keep the rows.</source><translation>Готово. Закройте открытую панель, чтобы сохранить строки.</translation></message>
+<message><source>Double pitch</source><translation>Длиннозвенные</translation></message>
+<message><source>Doubt: {0}</source><translation>Сомнение: {0}</translation></message>
+<message><source>Doubtful</source><translation>Под сомнением</translation></message>
+<message><source>Doubtful. No check fails, but the figures may mislead.</source><translation>Под сомнением. Проверки пройдены, но показатели могут вводить в заблуждение.</translation></message>
+<message><source>Draw a piece of the drum under the base.</source><translation>Строить часть барабана под опорой.</translation></message>
+<message><source>Draw every link, or a light outline.</source><translation>Строить каждое звено или упрощённый контур.</translation></message>
+<message><source>Drawn {0} times as large</source><translation>Показано в масштабе {0}:1</translation></message>
+<message><source>Drip</source><translation>Капельная</translation></message>
+<message><source>Drive</source><translation>Передача</translation></message>
+<message><source>Driven</source><translation>Ведомая</translation></message>
+<message><source>Driven bore</source><translation>Отверстие ведомой</translation></message>
+<message><source>Driven hub</source><translation>Ступица ведомой</translation></message>
+<message><source>Driven speed</source><translation>Частота вращения ведомой</translation></message>
+<message><source>Driven teeth</source><translation>Зубьев ведомой</translation></message>
+<message><source>DrivenShaft is set, but DriverShaft is not. Give both, or neither.</source><translation>Свойство DrivenShaft задано, а DriverShaft — нет. Задайте оба или ни одного.</translation></message>
+<message><source>Driver</source><translation>Ведущая</translation></message>
+<message><source>Driver bore</source><translation>Отверстие ведущей</translation></message>
+<message><source>Driver hub</source><translation>Ступица ведущей</translation></message>
+<message><source>Driver speed</source><translation>Обороты ведущей</translation></message>
+<message><source>Driver teeth</source><translation>Зубьев ведущей</translation></message>
+<message><source>Drum</source><translation>Барабан</translation></message>
+<message><source>Drum diameter</source><translation>Диаметр барабана</translation></message>
+<message><source>Drum speed</source><translation>Обороты барабана</translation></message>
+<message><source>Dry</source><translation>Без смазки</translation></message>
+<message><source>Dust</source><translation>Запылённость</translation></message>
+<message><source>Dust factor</source><translation>Коэф. запылённости</translation></message>
+<message><source>Dusty</source><translation>Пыльная</translation></message>
+<message><source>Each bolt's head</source><translation>Головка каждого болта</translation></message>
+<message><source>Each check that fails, and each doubt.</source><translation>Все непройденные проверки и все сомнения.</translation></message>
+<message><source>Each level's share of the cycles, in percent or any unit.</source><translation>Доля циклов на каждой ступени, в процентах или любых других единицах.</translation></message>
+<message><source>Each solves one variant at a time, and needs the memory for it.</source><translation>Каждый рассчитывает по одному варианту и требует для этого памяти.</translation></message>
+<message><source>Each span rests on two bearings, and the flight adds weight but no stiffness.</source><translation>Каждый пролёт опирается на два подшипника; витки добавляют вес, но не жёсткость.</translation></message>
+<message><source>Each specimen's cycles.</source><translation>Число циклов каждого образца.</translation></message>
+<message><source>Each specimen's stress in MPa.</source><translation>Напряжение каждого образца в МПа.</translation></message>
+<message><source>Each step is one angle of rotation. Its loads balance: no support carries any.</source><translation>Каждый шаг соответствует одному углу поворота. Нагрузки шага уравновешены: закрепления их не воспринимают.</translation></message>
+<message><source>Edge</source><translation>Ребро</translation></message>
 <message><source>Edge pressure</source><translation>Кромочное давление</translation></message>
-<message><source>Contact slip torque</source><translation>Момент проскальзывания по МКЭ</translation></message>
-<message><source>Contact slip safety</source><translation>Запас сцепления по МКЭ</translation></message>
-<message><source>Plastic share</source><translation>Доля пластической зоны</translation></message>
-<message><source>Fit dangerous volume</source><translation>Опасный объём в посадке</translation></message>
-<message><source>Life mean wear</source><translation>Ресурс по среднему износу</translation></message>
-<message><source>Life local wear</source><translation>Ресурс по местному износу</translation></message>
-<message><source>Worst position</source><translation>Место наибольшего износа</translation></message>
-<message><source>Worst wear</source><translation>Наибольший износ</translation></message>
-<message><source>Mean wear</source><translation>Средний износ</translation></message>
-<message><source>Shearbar life</source><translation>Ресурс бруса</translation></message>
-<message><source>Shearbar wear</source><translation>Износ бруса</translation></message>
-<message><source>Wear coefficient</source><translation>Коэффициент износа</translation></message>
-<message><source>Bolt force</source><translation>Усилие в болте</translation></message>
-<message><source>Knife volume time</source><translation>Объём × время, нож</translation></message>
-<message><source>Knife damage time</source><translation>Повреждаемость × время, нож</translation></message>
-<message><source>Knife body volume time</source><translation>Объём × время, весь нож</translation></message>
-<message><source>Knife body damage time</source><translation>Повреждаемость × время, весь нож</translation></message>
-<message><source>Knife edge stress</source><translation>Напряжение на кромке ножа</translation></message>
-<message><source>Shearbar volume time</source><translation>Объём × время, брус</translation></message>
-<message><source>Shearbar damage time</source><translation>Повреждаемость × время, брус</translation></message>
-<message><source>Shearbar body volume time</source><translation>Объём × время, весь брус</translation></message>
-<message><source>Shearbar body damage time</source><translation>Повреждаемость × время, весь брус</translation></message>
-<message><source>Shearbar edge stress</source><translation>Напряжение на кромке бруса</translation></message>
-<message><source>Root stress</source><translation>Напряжение у основания витка</translation></message>
-<message><source>Solved sag</source><translation>Прогиб по МКЭ</translation></message>
-<message><source>Rim abrasion</source><translation>Абразивная нагрузка на кромку</translation></message>
-<message><source>Buckling factor</source><translation>Запас устойчивости</translation></message>
-<message><source>Solved force</source><translation>Критическая сила по МКЭ</translation></message>
-<message><source>Solved torque</source><translation>Критический момент по МКЭ</translation></message>
-<message><source>Solved held winding torque</source><translation>Момент закручивания при фикс. длине по МКЭ</translation></message>
-<message><source>Solved held unwinding torque</source><translation>Момент раскручивания при фикс. длине по МКЭ</translation></message>
-<message><source>Largest formula gap</source><translation>Наиб. расхождение с формулами</translation></message>
-<message><source>Modelled turns</source><translation>Витков в модели</translation></message>
+<message><source>Edge radius</source><translation>Радиус кромки</translation></message>
+<message><source>Edge radius before a service</source><translation>Радиус кромки перед обслуживанием</translation></message>
+<message><source>Edge speed</source><translation>Скорость кромки</translation></message>
+<message><source>EdgeRadius is {0}; on this knife it can be at most {1}, a quarter of KnifeThickness.</source><translation>Значение EdgeRadius равно {0}; у этого ножа оно не может превышать {1} — четверти KnifeThickness.</translation></message>
+<message><source>EdgeRadius is {0}; start from a sharper knife.</source><translation>EdgeRadius равен {0}; начните с более острого ножа.</translation></message>
+<message><source>Edit study</source><translation>Изменить исследование</translation></message>
+<message><source>Edit {0}</source><translation>Изменить: {0}</translation></message>
+<message><source>Element</source><translation>Элемент</translation></message>
+<message><source>Elements ({0})</source><translation>Элементы ({0})</translation></message>
+<message><source>Elongation</source><translation>Удлинение</translation></message>
+<message><source>Else the rows have the closed-form figures alone, at once</source><translation>Иначе строки заполняются сразу, но только показателями по формулам</translation></message>
+<message><source>Ends</source><translation>Закрепление концов</translation></message>
+<message><source>Ends and tube</source><translation>Концы и труба</translation></message>
+<message><source>Endurance limit</source><translation>Предел выносливости</translation></message>
+<message><source>Endurance limit over stress</source><translation>Отношение предела выносливости к напряжению</translation></message>
+<message><source>Endurance limit over the stress at the hub's edge, by DIN 743-2's notch factor</source><translation>Отношение предела выносливости к напряжению у кромки ступицы, с эффективным коэффициентом концентрации по DIN 743-2</translation></message>
+<message><source>Endurance limit {0}; {1} at 90 % survival.</source><translation>Предел выносливости {0}; {1} при вероятности неразрушения 90 %.</translation></message>
+<message><source>Enter a measured length of the selected drive's chain, for the hours that are left</source><translation>Ввести измеренную длину цепи выбранной передачи, чтобы найти остаточный ресурс</translation></message>
+<message><source>Enumeration</source><translation>Enumeration</translation></message>
+<message><source>Error</source><translation>Ошибка</translation></message>
+<message><source>Estimate</source><translation>Оценка</translation></message>
+<message><source>Every shift</source><translation>Каждую смену</translation></message>
+<message><source>Examples</source><translation>Примеры</translation></message>
+<message><source>Export CSV...</source><translation>Экспорт CSV...</translation></message>
+<message><source>Export CalculiX deck...</source><translation>Экспорт входного файла CalculiX...</translation></message>
+<message><source>Export blanks...</source><translation>Экспорт заготовок...</translation></message>
+<message><source>Export flight blanks...</source><translation>Экспорт заготовок витков...</translation></message>
+<message><source>Export result as .vtu...</source><translation>Экспорт результата в .vtu...</translation></message>
+<message><source>Export sprocket</source><translation>Экспорт звёздочки</translation></message>
+<message><source>Export sprocket as DXF...</source><translation>Экспорт звёздочки в DXF...</translation></message>
+<message><source>FAILS</source><translation>НЕ ПРОЙДЕНА</translation></message>
+<message><source>FCMat (*.FCMat)</source><translation>FCMat (*.FCMat)</translation></message>
+<message><source>F_preload / (π d² / 4)</source><translation>F_preload / (π d² / 4)</translation></message>
+<message><source>Face</source><translation>Грань</translation></message>
+<message><source>Faces</source><translation>Faces</translation></message>
+<message><source>Factorising</source><translation>Разложение матрицы</translation></message>
+<message><source>Factors</source><translation>Коэффициенты</translation></message>
+<message><source>Failed checks</source><translation>Непройденные проверки</translation></message>
+<message><source>Fails</source><translation>Не проходит</translation></message>
+<message><source>Fails a check</source><translation>Не проходит проверку</translation></message>
+<message><source>Fails. Checks that fail: {0}.</source><translation>Не проходит. Не пройдены проверки: {0}.</translation></message>
+<message><source>Fast</source><translation>Быстрый</translation></message>
+<message><source>Fatigue</source><translation>Усталость</translation></message>
+<message><source>Fatigue curve</source><translation>Кривая усталости</translation></message>
+<message><source>Fatigue curve from gear tests; the other values assumed</source><translation>Кривая усталости по испытаниям зубчатых колёс; остальные значения — допущения</translation></message>
+<message><source>Fatigue is judged by {0}.</source><translation>Основа оценки усталости: {0}.</translation></message>
+<message><source>Fatigue life</source><translation>Усталостная долговечность</translation></message>
+<message><source>Fatigue life of the knife</source><translation>Усталостная долговечность ножа</translation></message>
+<message><source>Fatigue life of the shearbar</source><translation>Усталостная долговечность противорежущего бруса</translation></message>
+<message><source>Fatigue life {0}</source><translation>Усталостная долговечность {0}</translation></message>
+<message><source>Fatigue life {0} turns</source><translation>Усталостная долговечность, оборотов: {0}</translation></message>
+<message><source>Fatigue safety</source><translation>Запас по усталости</translation></message>
+<message><source>Fatigue safety {0}</source><translation>Запас по усталости {0}</translation></message>
+<message><source>Fatigue safety {0}, by {1}.</source><translation>Запас по усталости {0}; основание: {1}.</translation></message>
 <message><source>Fatigue stress</source><translation>Напряжение для расчёта на усталость</translation></message>
-<message><source>Stressed volume</source><translation>Напряжённый объём</translation></message>
-<message><source>Size factor</source><translation>Масштабный коэффициент</translation></message>
-<message><source>Peak converged</source><translation>Сходимость максимума</translation></message>
-<message><source>Max stress</source><translation>Наиб. напряжение</translation></message>
-<message><source>Region count</source><translation>Число областей</translation></message>
-<message><source>Variant count</source><translation>Число вариантов</translation></message>
-<message><source>Error count</source><translation>Число ошибок</translation></message>
-<message><source>Wear volume time</source><translation>Объём × время в зоне износа</translation></message>
-<message><source>Max amplitude</source><translation>Наиб. амплитуда</translation></message>
-<message><source>Slip zone</source><translation>Зона проскальзывания</translation></message>
-<message><source>Slip amplitude</source><translation>Амплитуда проскальзывания</translation></message>
-<message><source>Steady slip zone</source><translation>Зона проскальзывания от постоянных нагрузок</translation></message>
+<message><source>Fatigue tests</source><translation>Испытания на усталость</translation></message>
+<message><source>Feature</source><translation>Объект</translation></message>
+<message><source>Feed distance</source><translation>Расстояние до вальцов</translation></message>
+<message><source>Feed spiral</source><translation>Спираль кормораздатчика</translation></message>
+<message><source>Fem</source><translation>Расчёт МКЭ</translation></message>
+<message><source>Field</source><translation>Поле</translation></message>
+<message><source>Figures</source><translation>Показатели</translation></message>
+<message><source>Figures that all variants share</source><translation>Показатели, общие для всех вариантов</translation></message>
+<message><source>File</source><translation>Файл</translation></message>
+<message><source>Fill</source><translation>Заполнение</translation></message>
+<message><source>Fill is 0, so no auger conveys anything. Raise Fill.</source><translation>Значение Fill равно 0, поэтому никакой шнек ничего не транспортирует. Увеличьте Fill.</translation></message>
+<message><source>Fill is {0}. Above {1}, {2} spills over the shaft and buries hangers, which the method does not cover.</source><translation>Значение Fill равно {0}. При значении выше {1} материал ({2}) пересыпается через вал и засыпает подвесные опоры, чего методика не учитывает.</translation></message>
+<message><source>Finding the dangerous volume</source><translation>Определение опасного объёма</translation></message>
+<message><source>Findings</source><translation>Выводы</translation></message>
+<message><source>Fine</source><translation>Мелкая</translation></message>
+<message><source>Fineness of the mesh.</source><translation>Густота сетки.</translation></message>
+<message><source>Fit</source><translation>Посадка</translation></message>
+<message><source>Fit is {0}, which at {1} can have a clearance of {2}. Choose a tighter one, or Auto.</source><translation>В Fit задана посадка {0}, которая при диаметре {1} может дать зазор {2}. Выберите посадку с увеличенным натягом или Auto.</translation></message>
+<message><source>Fit is {0}, which can have clearance. A press fit needs a class from p on, such as "H7/s6".</source><translation>В Fit задана посадка {0}, которая может дать зазор. Для соединения с натягом нужно основное отклонение от p и далее, например "H7/s6".</translation></message>
+<message><source>Fit is {0}, which is not a fit of ISO 286. Write the hole's class and then the shaft's, as in "H7/s6", or "Auto".</source><translation>В Fit задано {0}, но это не посадка по ISO 286. Запишите поле допуска отверстия, затем вала, например "H7/s6", или укажите "Auto".</translation></message>
+<message><source>Fit is {0}, which seems to name the shaft first. Write the hole's class first.</source><translation>В Fit задано {0}: похоже, первым указан вал. Первым укажите поле допуска отверстия.</translation></message>
+<message><source>Fit is {0}; its grades must be from {1} to {2}.</source><translation>В Fit задана посадка {0}; её квалитеты должны быть от {1} до {2}.</translation></message>
+<message><source>Fit the wear of the selected result to a field measurement</source><translation>Откалибровать износ выбранного результата по полевому замеру</translation></message>
+<message><source>Fixed centers</source><translation>Фикс. межосевое</translation></message>
+<message><source>Fixed-Fixed</source><translation type="unfinished" /></message>
+<message><source>Fixed-Free</source><translation type="unfinished" /></message>
+<message><source>Fixed-Pinned</source><translation type="unfinished" /></message>
+<message><source>Flaxseed</source><translation>Семена льна</translation></message>
+<message><source>Flexible spiral</source><translation>Гибкая спираль</translation></message>
+<message><source>Flight</source><translation>Виток</translation></message>
+<message><source>Flight stress</source><translation>Напряжение в витке</translation></message>
+<message><source>Flight thickness</source><translation>Толщина витка</translation></message>
+<message><source>Float</source><translation>Float</translation></message>
+<message><source>Flush</source><translation>Заподлицо</translation></message>
+<message><source>Followed</source><translation>Связанные значения</translation></message>
+<message><source>For fatigue, each point's largest swing in a cut is one cycle.</source><translation>В расчёте на усталость наибольший размах напряжений в каждой точке за рез считается одним циклом.</translation></message>
+<message><source>For stability, the largest force and torque act all along the spiral.</source><translation>В расчёте на устойчивость наибольшие сила и крутящий момент действуют по всей длине спирали.</translation></message>
+<message><source>Forage cutter</source><translation>Режущий аппарат кормоуборочного комбайна</translation></message>
+<message><source>Force</source><translation>Сила</translation></message>
+<message><source>Force along the global x axis.</source><translation>Сила вдоль глобальной оси x.</translation></message>
+<message><source>Force along the global y axis.</source><translation>Сила вдоль глобальной оси y.</translation></message>
+<message><source>Force along the global z axis.</source><translation>Сила вдоль глобальной оси z.</translation></message>
+<message><source>Force faces</source><translation>Грани под силой</translation></message>
+<message><source>Force on the tube</source><translation>Нагрузка на трубу</translation></message>
+<message><source>Force x</source><translation>Сила по x</translation></message>
+<message><source>Force y</source><translation>Сила по y</translation></message>
+<message><source>Force z</source><translation>Сила по z</translation></message>
+<message><source>Formula</source><translation>Формула</translation></message>
+<message><source>Fracture safety</source><translation>Запас по разрушению</translation></message>
+<message><source>Frame</source><translation>Кадр</translation></message>
+<message><source>Frame count</source><translation>Число кадров</translation></message>
+<message><source>Frame is {0}, but the result has only {1}.</source><translation>Значение Frame равно {0}, но кадров в результате только {1}.</translation></message>
+<message><source>Frames</source><translation>Кадры</translation></message>
+<message><source>Free buckling factor</source><translation>Запас устойчивости без трубы</translation></message>
+<message><source>Free-standing</source><translation>Без трубы</translation></message>
+<message><source>Free-standing it buckles at {0} or {1}</source><translation>Без трубы теряет устойчивость при {0} или {1}</translation></message>
+<message><source>Free-standing it buckles at {0} × its load</source><translation>Без трубы теряет устойчивость при нагрузке × {0}</translation></message>
+<message><source>Free-standing. A critical figure is None where it cannot buckle.</source><translation>Без трубы. Критическая величина равна None, если потеря устойчивости невозможна.</translation></message>
+<message><source>FreeCAD card {0}</source><translation>Карточка FreeCAD {0}</translation></message>
+<message><source>FreeCAD material card...</source><translation>Карточка материала FreeCAD...</translation></message>
+<message><source>FreeCAD's card AlMgSi1F31; friction assumed</source><translation>Карточка FreeCAD AlMgSi1F31; трение — допущение</translation></message>
+<message><source>FreeCAD's card Steel-1C45; friction assumed</source><translation>Карточка FreeCAD Steel-1C45; трение — допущение</translation></message>
+<message><source>FreeCAD's card Steel-34CrNiMo6; friction assumed</source><translation>Карточка FreeCAD Steel-34CrNiMo6; трение — допущение</translation></message>
+<message><source>FreeCAD's card Steel-C60E; friction assumed</source><translation>Карточка FreeCAD Steel-C60E; трение — допущение</translation></message>
+<message><source>FreeCAD's card Steel-EN-GJL-250; friction assumed</source><translation>Карточка FreeCAD Steel-EN-GJL-250; трение — допущение</translation></message>
+<message><source>FreeCAD's card Steel-EN-GJS-500-7; friction assumed</source><translation>Карточка FreeCAD Steel-EN-GJS-500-7; трение — допущение</translation></message>
+<message><source>FreeCAD's card Steel-EN-GJS-700-2; friction assumed</source><translation>Карточка FreeCAD Steel-EN-GJS-700-2; трение — допущение</translation></message>
+<message><source>FreeCAD's card Steel-S235JR; friction assumed</source><translation>Карточка FreeCAD Steel-S235JR; трение — допущение</translation></message>
+<message><source>FreeCAD's card Steel-S355J2G3; friction assumed</source><translation>Карточка FreeCAD Steel-S355J2G3; трение — допущение</translation></message>
+<message><source>FreeCAD's card Steel-X39CrMo17-1; friction assumed</source><translation>Карточка FreeCAD Steel-X39CrMo17-1; трение — допущение</translation></message>
+<message><source>Fretting</source><translation>Фреттинг</translation></message>
+<message><source>Fretting wear in 1000 h</source><translation>Фреттинг-износ за 1000 ч</translation></message>
+<message><source>Fretting wear is as the work of friction, and does not loosen the fit.</source><translation>Фреттинг-износ пропорционален работе трения и не ослабляет посадку.</translation></message>
 <message><source>Fretting work</source><translation>Работа фреттинга</translation></message>
+<message><source>Friction</source><translation>Трение</translation></message>
+<message><source>Friction does not hold the knife safely on the spinning drum (safety {0}), so the analysis lets it bear on the bolts. Raise BoltPreload or BoltCount.</source><translation>Трение ненадёжно удерживает нож на вращающемся барабане (запас {0}), поэтому в расчёте он опирается на болты. Увеличьте BoltPreload или BoltCount.</translation></message>
+<message><source>Friction holds already while the joint closes, which raises a long hub's pressure by up to a tenth. Else it holds from then on.</source><translation>Трение действует уже в процессе смыкания соединения, что повышает давление в длинной ступице на величину до одной десятой. Иначе оно действует только после смыкания.</translation></message>
+<message><source>From conveying</source><translation>От транспортирования</translation></message>
+<message><source>From the centred coil to the tube's wall.</source><translation>От центрированной спирали до стенки трубы.</translation></message>
+<message><source>From the drive</source><translation>Расстояние от привода</translation></message>
+<message><source>From the faces</source><translation>По граням</translation></message>
+<message><source>From the flight's rim to the casing, drawn or not. The sag must stay below it.</source><translation>От наружной кромки витка до кожуха, даже если тот не изображается. Прогиб должен быть меньше этого зазора.</translation></message>
+<message><source>Full</source><translation>Полный</translation></message>
+<message><source>Full helix force</source><translation>Сила полного спирального изгиба</translation></message>
+<message><source>Full: the reference run in CalculiX, far slower</source><translation>Полный: эталонный расчёт в CalculiX, гораздо медленнее</translation></message>
+<message><source>Further figures</source><translation>Прочие показатели</translation></message>
+<message><source>Further sprockets</source><translation>Другие звёздочки</translation></message>
+<message><source>Gap</source><translation>Зазор</translation></message>
+<message><source>Gap between the knife's edge and the shearbar.</source><translation>Зазор между кромкой ножа и противорежущим брусом.</translation></message>
+<message><source>Gear tests, {0}</source><translation>Испытания зубчатых колёс, {0}</translation></message>
+<message><source>Give a FEM analysis or result, or the path of a .frd file.</source><translation>Укажите расчёт МКЭ, его результат или путь к файлу .frd.</translation></message>
+<message><source>Give a study that has been run, or the rows of run_study.</source><translation>Укажите выполненное исследование или строки run_study.</translation></message>
+<message><source>Give bounds such as {"Clearance": (0.2, 1.2)}.</source><translation>Задайте границы, например {"Clearance": (0.2, 1.2)}.</translation></message>
+<message><source>Give constraints such as {"service_life_h": (1500, None)}.</source><translation>Задайте ограничения в виде {"service_life_h": (1500, None)}.</translation></message>
+<message><source>Give either a Fit or an Interference, not both.</source><translation>Задайте либо Fit, либо Interference, но не оба сразу.</translation></message>
+<message><source>Give one of: a key to minimise, a key to maximise, or a target.</source><translation>Укажите что-то одно: ключ для минимизации, ключ для максимизации или целевое значение.</translation></message>
+<message><source>Given</source><translation>Заданные</translation></message>
+<message><source>Given by the user</source><translation>Задано пользователем</translation></message>
+<message><source>Gmsh</source><translation>Gmsh</translation></message>
+<message><source>Goal x</source><translation>Цель по x</translation></message>
+<message><source>Goal y</source><translation>Цель по y</translation></message>
+<message><source>Goodman</source><translation>По Гудману</translation></message>
+<message><source>Governed by</source><translation>Критерий</translation></message>
+<message><source>Governing check</source><translation>Определяющая проверка</translation></message>
+<message><source>Governing limit</source><translation>Определяющий критерий</translation></message>
+<message><source>Grain auger</source><translation>Зерновой шнек</translation></message>
+<message><source>Green forage</source><translation>Зелёная масса</translation></message>
+<message><source>Grey: no failure</source><translation>Серый: без разрушения</translation></message>
+<message><source>Ground sorghum</source><translation>Молотое сорго</translation></message>
+<message><source>HTML page</source><translation>Страница HTML</translation></message>
+<message><source>Half tube</source><translation>Полутруба</translation></message>
+<message><source>Hand</source><translation>Направление навивки</translation></message>
+<message><source>Hangers</source><translation>Подвесные опоры</translation></message>
+<message><source>Heavy shocks</source><translation>Сильные удары</translation></message>
+<message><source>Height of the compacted layer on the shearbar.</source><translation>Высота уплотнённого слоя на противорежущем брусе.</translation></message>
+<message><source>Height of the head.</source><translation>Высота головки.</translation></message>
+<message><source>Held faces</source><translation>Закреплённые грани</translation></message>
+<message><source>Held faces are fixed in all directions, and all loads swing together.</source><translation>Закреплённые грани неподвижны во всех направлениях, а все нагрузки изменяются синфазно.</translation></message>
+<message><source>Held unwinding torque</source><translation>Момент раскручивания при фикс. длине</translation></message>
+<message><source>Held winding torque</source><translation>Момент закручивания при фикс. длине</translation></message>
+<message><source>Held, unwinding</source><translation>Фиксация, раскручивание</translation></message>
+<message><source>Held, winding up</source><translation>Фиксация, закручивание</translation></message>
+<message><source>Helix angle</source><translation>Угол подъёма витка</translation></message>
+<message><source>Hidden</source><translation>Hidden</translation></message>
+<message><source>Highest speed</source><translation>Предельная частота вращения</translation></message>
+<message><source>Highly stressed volume</source><translation>Высоконагруженный объём</translation></message>
+<message><source>Hinge area</source><translation>Площадь шарнира</translation></message>
+<message><source>Hinge pressure</source><translation>Давление в шарнирах</translation></message>
+<message><source>Hinge wear</source><translation>Износ шарниров</translation></message>
+<message><source>Holder material</source><translation>Материал держателя</translation></message>
+<message><source>Hole</source><translation>Отверстие</translation></message>
+<message><source>Hole play</source><translation>Зазор в отверстии</translation></message>
+<message><source>Hoop</source><translation>Окружное</translation></message>
+<message><source>Hours</source><translation>Часы</translation></message>
+<message><source>Hours between two services, each of which sharpens the knife and sets the clearance anew. Only the command Service interval uses it.</source><translation>Наработка в часах между обслуживаниями, при каждом из которых нож затачивают и заново выставляют зазор. Используется только командой «Интервал обслуживания».</translation></message>
+<message><source>Hours of work after which the wear is shown; 0 is the service life.</source><translation>Наработка в часах, для которой показан износ; 0 — весь ресурс.</translation></message>
+<message><source>How a tensile mean stress lowers the strength: on a straight line through the curve's reversed and pulsating strengths, on Goodman's line to the tensile strength, or not at all.</source><translation>Как среднее растягивающее напряжение снижает прочность: по прямой через пределы выносливости кривой при симметричном и отнулевом циклах, по линии Гудмана до предела прочности или никак.</translation></message>
+<message><source>How an element that has both methods is solved.</source><translation>Каким методом рассчитывать элемент, у которого есть оба.</translation></message>
+<message><source>How deep did a real part of this design wear?</source><translation>На какую глубину износилась реальная деталь этой конструкции?</translation></message>
+<message><source>How deep did fretting wear the seat of a real shaft of this design?</source><translation>Какова глубина фреттинг-износа посадочной поверхности реального вала этой конструкции?</translation></message>
+<message><source>How evenly the machine pulls. The factors on the load are 1, 1.35 and 1.8.</source><translation>Насколько равномерна нагрузка от машины. Коэффициенты нагрузки: 1, 1.35 и 1.8.</translation></message>
+<message><source>How far one flight advances in a turn; with two starts, twice the distance between neighbouring flights.</source><translation>Ход винтовой лопасти за один оборот; при двух заходах — удвоенное расстояние между соседними витками.</translation></message>
+<message><source>How fine the CalculiX model is.</source><translation>Насколько мелкая сетка у модели CalculiX.</translation></message>
+<message><source>How much thickness did the flight of a real auger of this design lose?</source><translation>На сколько уменьшилась толщина витка реального шнека этой конструкции?</translation></message>
+<message><source>How much wider than the shank the holes are drawn.</source><translation>Насколько отверстия в модели шире стержня.</translation></message>
+<message><source>How much width did a real knife of this design lose, grinding included?</source><translation>На сколько уменьшилась ширина реального ножа этой конструкции с учётом заточек?</translation></message>
+<message><source>How the chain is oiled. The assumed factors on its life are 0.15, 0.5, 1, 1.5, 2.5 and 3, from Dry to Pumped oil.</source><translation>Способ смазывания цепи. Принятые коэффициенты ресурса: 0.15, 0.5, 1, 1.5, 2.5 и 3, от варианта «Без смазки» до варианта «Циркуляционная».</translation></message>
+<message><source>How the drive's end and the far end are held.</source><translation>Как закреплены приводной и дальний концы.</translation></message>
+<message><source>How the driver turns, seen from the drive's +z. Anticlockwise, the upper span is tight when the driven shaft is on the right.</source><translation>Направление вращения ведущей звёздочки, если смотреть со стороны +z передачи. При вращении против часовой стрелки верхняя ветвь ведущая, если ведомый вал справа.</translation></message>
+<message><source>How the picked faces look, as JSON.</source><translation>Описание выбранных граней в формате JSON.</translation></message>
+<message><source>How the stresses were computed.</source><translation>Как вычислены напряжения.</translation></message>
+<message><source>How the tube is drawn. A half tube shows the spiral inside.</source><translation>Как изображается труба. Полутруба позволяет видеть спираль внутри.</translation></message>
+<message><source>Hub diameter</source><translation>Диаметр ступицы</translation></message>
+<message><source>Hub heating</source><translation>Нагрев ступицы</translation></message>
+<message><source>Hub heating with nitrogen</source><translation>Нагрев ступицы (вал в азоте)</translation></message>
+<message><source>Hub hoop stress</source><translation>Окружное напряжение в ступице</translation></message>
+<message><source>Hub length</source><translation>Длина ступицы</translation></message>
+<message><source>Hub material</source><translation>Материал ступицы</translation></message>
+<message><source>Hub roughness</source><translation>Шероховатость ступицы</translation></message>
+<message><source>Hub stress</source><translation>Напряжение в ступице</translation></message>
+<message><source>Hub's safety against fracture</source><translation>Запас ступицы по разрушению</translation></message>
+<message><source>Hub's safety against yield</source><translation>Запас ступицы по текучести</translation></message>
+<message><source>HubLength is {0}, less than the {1} across the teeth.</source><translation>Значение HubLength равно {0}, что меньше ширины венца {1}.</translation></message>
+<message><source>Hz</source><translation>Гц</translation></message>
+<message><source>ISO 286 has no class {0} at {1}. Choose the next letter.</source><translation>В ISO 286 нет поля допуска {0} для размера {1}. Выберите соседнюю букву.</translation></message>
+<message><source>ISO 7119 is made for augers. Here the material inside the coil moves with it.</source><translation>ISO 7119 разработан для шнеков. Здесь принято, что материал внутри спирали движется вместе с ней.</translation></message>
+<message><source>Idler outside</source><translation>Обводные снаружи</translation></message>
+<message><source>Idler power</source><translation>Мощность на обводных</translation></message>
+<message><source>Idler teeth</source><translation>Зубьев обводных</translation></message>
+<message><source>Idler x</source><translation>Обводные: x</translation></message>
+<message><source>Idler y</source><translation>Обводные: y</translation></message>
+<message><source>Idler1</source><translation>Обводная1</translation></message>
+<message><source>Idler2</source><translation>Обводная2</translation></message>
+<message><source>Idler3</source><translation>Обводная3</translation></message>
+<message><source>Idler4</source><translation>Обводная4</translation></message>
+<message><source>IdlerOutside must be 1 or 0 for each sprocket.</source><translation>Значение IdlerOutside должно быть 1 или 0 для каждой звёздочки.</translation></message>
+<message><source>IdlerPower adds up to {0}, which leaves nothing of the Power of {1} for the driven sprocket.</source><translation>Сумма IdlerPower равна {0}, и от мощности Power, равной {1}, ведомой звёздочке ничего не остаётся.</translation></message>
+<message><source>IdlerTeeth has {0} values and {1} {2}; give one for each further sprocket.</source><translation>Значений в IdlerTeeth: {0}, а в {1} {2}; задайте по одному на каждую дополнительную звёздочку.</translation></message>
+<message><source>IdlerTeeth has {0} values; the limit is {1}.</source><translation>Значений в IdlerTeeth: {0}; допускается не более {1}.</translation></message>
+<message><source>IdlerTeeth must be whole numbers.</source><translation>Значения IdlerTeeth должны быть целыми числами.</translation></message>
+<message><source>IdlerX or IdlerY</source><translation>IdlerX или IdlerY</translation></message>
+<message><source>Idler{0}</source><translation>Обводная{0}</translation></message>
+<message><source>In a hub longer than 1.5 diameters the shaft twists, and its edge slips long before the whole joint does. The 3D model shows how far.</source><translation>В ступице длиннее 1.5 диаметра вал закручивается, и проскальзывание у её кромки начинается намного раньше, чем во всём соединении. Модель 3D показывает, на какую длину оно распространяется.</translation></message>
+<message><source>In a time of</source><translation>За время</translation></message>
+<message><source>In compression the turns close before the critical deflection.</source><translation>При сжатии витки смыкаются раньше, чем достигается критическая осадка.</translation></message>
+<message><source>In each cut, a cell of the edge loses the volume k ∫ V dt, where V is the dangerous volume of its wear zone. Hardness and soil in the crop play no part.</source><translation>За каждый рез ячейка кромки теряет объём k ∫ V dt, где V — опасный объём её зоны износа. Твёрдость и примесь почвы в растительной массе не учитываются.</translation></message>
+<message><source>In its tube it snakes at {0} × its load</source><translation>Синусоидальный изгиб в трубе при нагрузке × {0}</translation></message>
+<message><source>In the tube</source><translation>В трубе</translation></message>
+<message><source>In the tube it snakes at {0} and coils at {1}</source><translation>В трубе: синусоидальный изгиб при {0}, спиральный — при {1}</translation></message>
+<message><source>In tube</source><translation>В трубе</translation></message>
+<message><source>In {0}.</source><translation>Единица: {0}.</translation></message>
+<message><source>Incline</source><translation>Наклон</translation></message>
+<message><source>Incline factor</source><translation>Коэф. наклона</translation></message>
+<message><source>Incline is {0}°, but ISO 7119 covers slopes up to 20° only. Capacity and power are rough: measure them, and set InclineFactor and Resistance.</source><translation>Значение Incline равно {0}°, но ISO 7119 распространяется только на наклон до 20°. Производительность и мощность определены приближённо: измерьте их и задайте InclineFactor и Resistance.</translation></message>
+<message><source>Inner plate</source><translation>Внутренняя пластина</translation></message>
+<message><source>Inner plate stress</source><translation>Напряжение во внутренней пластине</translation></message>
+<message><source>Inner width</source><translation>Внутренняя ширина</translation></message>
+<message><source>Inputs</source><translation>Исходные данные</translation></message>
+<message><source>Inside</source><translation>Внутри</translation></message>
+<message><source>Inspect chain</source><translation>Контроль цепи</translation></message>
+<message><source>Inspection</source><translation>Контроль</translation></message>
+<message><source>Integer</source><translation>Integer</translation></message>
+<message><source>Integral damage</source><translation>Интегральная повреждаемость</translation></message>
+<message><source>Integral damage, {0}</source><translation>Интегральная повреждаемость, {0}</translation></message>
+<message><source>Interference</source><translation>Натяг</translation></message>
+<message><source>Interference is {0}, more than a fiftieth of the Diameter. A plain number is in mm; write micrometres as in "40 um".</source><translation>Значение Interference равно {0} — больше одной пятидесятой от Diameter. Число без единицы задаётся в мм; микрометры записывайте так: "40 um".</translation></message>
+<message><source>Interference on the diameter, after smoothing: {0}.</source><translation>Натяг по диаметру после смятия микронеровностей: {0}.</translation></message>
+<message><source>Interference on the diameter, in place of the fit; 0 takes the fit.</source><translation>Натяг по диаметру, задаваемый вместо посадки; при 0 используется посадка.</translation></message>
+<message><source>Invalid</source><translation>Invalid</translation></message>
+<message><source>It depends on the mesh.</source><translation>Зависит от сетки.</translation></message>
+<message><source>It does not buckle under its load</source><translation>Под своей нагрузкой устойчивости не теряет</translation></message>
+<message><source>It is inside the loop, so it must push a span outward</source><translation>Она внутри контура, поэтому должна отжимать ветвь наружу</translation></message>
+<message><source>It is outside the loop, so it must push a span inward</source><translation>Она снаружи контура, поэтому должна отжимать ветвь внутрь</translation></message>
+<message><source>It must be between {0} and {1}.</source><translation>Значение должно быть от {0} до {1}.</translation></message>
+<message><source>It needs Hours or Date, and Length or Elongation; Links is optional.</source><translation>Нужны столбцы Hours или Date и Length или Elongation; столбец Links необязателен.</translation></message>
+<message><source>It needs Name and Density, and may have Resistance, Friction, Fill and SpeedNumber.</source><translation>Обязательны столбцы Name и Density; можно добавить Resistance, Friction, Fill и SpeedNumber.</translation></message>
+<message><source>It needs: {0}.</source><translation>Нужны столбцы: {0}.</translation></message>
+<message><source>It slips at {0}, and lifts off at {1}.</source><translation>Проскальзывание — при {0}, потеря натяга — при {1}.</translation></message>
+<message><source>Its analysis is left out, since it is out of date: {0}.</source><translation>Результат расчёта не включён, так как он устарел: {0}.</translation></message>
+<message><source>Its links fit shafts that are {0} apart.</source><translation>Её числу звеньев соответствует межосевое расстояние {0}.</translation></message>
+<message><source>Its place along the slack span, from 0 where the chain enters that span to 1.</source><translation>Его положение вдоль ведомой ветви: от 0, где цепь входит в эту ветвь, до 1.</translation></message>
+<message><source>Job finished</source><translation>Job finished</translation></message>
+<message><source>Joining needs a hub at {0}, which may soften a hardened one. Cool the shaft as well, or press.</source><translation>Для сборки ступицу нужно нагреть до {0}, что может вызвать отпуск закалённой ступицы. Дополнительно охладите вал или примените запрессовку.</translation></message>
+<message><source>Joining takes 0.4 of both roughnesses off the interference by DIN 7190 of 2017, and 0.8 by that of 2001.</source><translation>При сборке натяг уменьшается на 0.4 суммы шероховатостей по DIN 7190 2017 года и на 0.8 по редакции 2001 года.</translation></message>
+<message><source>Joint</source><translation>Соединение</translation></message>
+<message><source>Just before a service: {0}</source><translation>Перед самым обслуживанием: {0}</translation></message>
+<message><source>K_d P against the ANSI rating</source><translation>K_d P в сравнении с допускаемой мощностью по ANSI</translation></message>
+<message><source>K_d, the peak load over the mean; 0 takes that of Shock.</source><translation>K_d, отношение пиковой нагрузки к средней; 0 — по значению Shock.</translation></message>
+<message><source>K_e, on the hinge pressure; 0 takes the product of the factors for shock, shifts and lubrication (1.5 if poor, 0.8 in an oil bath).</source><translation>K_e, коэффициент к давлению в шарнирах; 0 — произведение коэффициентов динамичности, сменности и смазки (1.5 при плохой смазке, 0.8 в масляной ванне).</translation></message>
+<message><source>Keep</source><translation>Оставить</translation></message>
+<message><source>Keep none</source><translation>Не хранить</translation></message>
+<message><source>Keep or Replace.</source><translation>Оставить или заменить.</translation></message>
+<message><source>Keep the variants that fail a check off the front.</source><translation>Не включать во фронт варианты, не прошедшие проверку.</translation></message>
+<message><source>Keep: {0} % longer, {1} left</source><translation>Оставить: удлинение {0} %, осталось {1}</translation></message>
+<message><source>Keyway</source><translation>Шпоночный паз</translation></message>
+<message><source>Kind of object.</source><translation>Тип объекта.</translation></message>
+<message><source>Knee cycles</source><translation>Циклы до перелома кривой</translation></message>
+<message><source>Knife</source><translation>Нож</translation></message>
+<message><source>Knife length</source><translation>Длина ножа</translation></message>
+<message><source>Knife life with blunting</source><translation>Ресурс ножа с учётом затупления</translation></message>
+<message><source>Knife mass</source><translation>Масса ножа</translation></message>
+<message><source>Knife material</source><translation>Материал ножа</translation></message>
+<message><source>Knife thickness</source><translation>Толщина ножа</translation></message>
+<message><source>Knife wear with blunting</source><translation>Износ ножа с учётом затупления</translation></message>
+<message><source>Knife width</source><translation>Ширина ножа</translation></message>
+<message><source>KnifeWidth must be at least {0} for them.</source><translation>Для них значение KnifeWidth должно быть не менее {0}.</translation></message>
+<message><source>Label</source><translation>Метка</translation></message>
+<message><source>Labels</source><translation>Метки</translation></message>
+<message><source>Larger is better</source><translation>Больше — лучше</translation></message>
+<message><source>Largest</source><translation>Наиб.</translation></message>
+<message><source>Largest amplitude</source><translation>Наиб. амплитуда</translation></message>
+<message><source>Largest formula gap</source><translation>Наиб. расхождение с формулами</translation></message>
+<message><source>Largest interference</source><translation>Наибольший натяг</translation></message>
+<message><source>Largest load</source><translation>Наибольшая нагрузка</translation></message>
+<message><source>Largest pressure</source><translation>Наиб. давление</translation></message>
+<message><source>Largest principal</source><translation>Наибольшее главное</translation></message>
+<message><source>Largest safe interference</source><translation>Наиб. безопасный натяг</translation></message>
+<message><source>Largest stress</source><translation>Наибольшее напряжение</translation></message>
+<message><source>Largest von Mises stress</source><translation>Наиб. напряжение по Мизесу</translation></message>
+<message><source>Largest, as assembled</source><translation>Наибольший, после сборки</translation></message>
+<message><source>Largest, at work</source><translation>Наибольший, в работе</translation></message>
+<message><source>Lay the flat blank of each pitch beside the auger.</source><translation>Показывать рядом со шнеком плоскую заготовку витка для каждого шага.</translation></message>
+<message><source>Layer height</source><translation>Высота слоя</translation></message>
+<message><source>LayerHeight is more than half of FeedDistance, so beam theory no longer describes the stems well, and the shearbar's load is rough.</source><translation>Значение LayerHeight больше половины FeedDistance, поэтому балочная теория плохо описывает стебли и нагрузка на противорежущий брус определена грубо.</translation></message>
+<message><source>Layout</source><translation>Компоновка</translation></message>
+<message><source>Least</source><translation>Наим.</translation></message>
+<message><source>Least contact pressure</source><translation>Наим. контактное давление</translation></message>
+<message><source>Least interference</source><translation>Наименьший натяг</translation></message>
+<message><source>Least load</source><translation>Наименьшая нагрузка</translation></message>
+<message><source>Least margin</source><translation>Наим. запас</translation></message>
+<message><source>Least margin {0}: {1}</source><translation>Наименьший запас {0}: {1}</translation></message>
+<message><source>Least pressure</source><translation>Наим. давление</translation></message>
+<message><source>Least safe interference</source><translation>Наим. безопасный натяг</translation></message>
+<message><source>Least, as assembled</source><translation>Наименьший, после сборки</translation></message>
+<message><source>Least, at work</source><translation>Наименьший, в работе</translation></message>
+<message><source>Left</source><translation>Левое</translation></message>
+<message><source>Length</source><translation>Длина</translation></message>
+<message><source>Length / Turns</source><translation>Длина / витки</translation></message>
+<message><source>Length change</source><translation>Изменение длины</translation></message>
+<message><source>Length held</source><translation>Длина фиксирована</translation></message>
+<message><source>Length held: {0} winding up, {1} unwinding</source><translation>При фиксированной длине: {0} на закручивание, {1} на раскручивание</translation></message>
+<message><source>Length is {0}; for a Diameter of {1} it must be between {2} and {3}.</source><translation>Значение Length равно {0}; при Diameter {1} оно должно быть от {2} до {3}.</translation></message>
+<message><source>Length of the cutting edge.</source><translation>Длина режущей кромки.</translation></message>
+<message><source>Length of the hub's step, on the side of the loaded shaft; 0 is a plain hub.</source><translation>Длина ступени ступицы со стороны нагруженного конца вала; 0 — ступица без ступени.</translation></message>
+<message><source>Length of the hubs; 0 takes 1.3 bores, or more than the teeth are wide.</source><translation>Длина ступиц; 0 — 1.3 диаметра отверстия, но больше ширины венца.</translation></message>
+<message><source>Length of the joint.</source><translation>Длина соединения.</translation></message>
+<message><source>Lever</source><translation>Рычаг</translation></message>
+<message><source>Life</source><translation>Ресурс</translation></message>
+<message><source>Life at which a tested curve reaches its endurance limit.</source><translation>Число циклов, при котором экспериментальная кривая выходит на предел выносливости.</translation></message>
+<message><source>Life by the mean wear</source><translation>Ресурс по среднему износу</translation></message>
+<message><source>Life by the worst wear</source><translation>Ресурс по наибольшему износу</translation></message>
+<message><source>Life constant</source><translation>Постоянная ресурса</translation></message>
+<message><source>Life used</source><translation>Выработанный ресурс</translation></message>
+<message><source>Life with blunting</source><translation>Ресурс с учётом затупления</translation></message>
+<message><source>Life {0}: {1}</source><translation>Ресурс {0}: {1}</translation></message>
+<message><source>Likelihood</source><translation>Правдоподобие</translation></message>
+<message><source>Limit</source><translation>Предел</translation></message>
+<message><source>Limit stress</source><translation>Предельное напряжение</translation></message>
+<message><source>Limit {0}</source><translation>Предел {0}</translation></message>
+<message><source>LimitStress of Calibration</source><translation>LimitStress в Calibration</translation></message>
+<message><source>Link</source><translation>Звено</translation></message>
+<message><source>Links</source><translation>Звенья</translation></message>
+<message><source>Links is {0}, but the chain needs {1} to reach around the sprockets. Give at least that, or 0.</source><translation>Значение Links равно {0}, но, чтобы цепь охватила звёздочки, нужно {1}. Задайте не меньше этого числа или 0.</translation></message>
+<message><source>Links is {0}; an odd number needs a cranked link, which is weaker. Give {1}, or 0 to have it chosen.</source><translation>Значение Links равно {0}; при нечётном числе нужно переходное звено, а оно слабее. Задайте {1} или 0 для автоматического выбора.</translation></message>
+<message><source>List the chains and teeth with which the selected drive reaches its required life</source><translation>Показать цепи и числа зубьев, при которых выбранная передача имеет требуемый ресурс</translation></message>
+<message><source>List the chains that reach the required life</source><translation>Показать цепи, обеспечивающие требуемый ресурс</translation></message>
+<message><source>List the standard fits that hold</source><translation>Показать стандартные посадки, выдерживающие нагрузку</translation></message>
+<message><source>Lives</source><translation>Долговечности</translation></message>
+<message><source>Load cycles a minute.</source><translation>Число циклов нагружения в минуту.</translation></message>
+<message><source>Load levels</source><translation>Уровни нагрузки</translation></message>
+<message><source>Load on the teeth</source><translation>Нагрузка на зубья</translation></message>
+<message><source>Load ratio</source><translation>Коэф. асимметрии</translation></message>
+<message><source>Load shares</source><translation>Доли уровней</translation></message>
+<message><source>LoadLevels has {0} values and LoadShares {1}; give one share for each level.</source><translation>Значений в LoadLevels: {0}, а в LoadShares: {1}; задайте по одной доле на каждую ступень.</translation></message>
+<message><source>Loads</source><translation>Нагрузки</translation></message>
 <message><source>Longest service interval</source><translation>Наиб. интервал обслуживания</translation></message>
-<message><source>Blunt radius</source><translation>Радиус затупленной кромки</translation></message>
-<message><source>Blunt clearance</source><translation>Зазор при затуплении</translation></message>
-<message><source>Serviced knife wear</source><translation>Износ ножа с обслуживанием</translation></message>
-<message><source>Serviced knife life</source><translation>Ресурс ножа с обслуживанием</translation></message>
-<message><source>Serviced shearbar wear</source><translation>Износ бруса с обслуживанием</translation></message>
-<message><source>Serviced shearbar life</source><translation>Ресурс бруса с обслуживанием</translation></message>
+<message><source>Loosening speed</source><translation>Частота вращения при потере натяга</translation></message>
+<message><source>Lost</source><translation>Износ</translation></message>
+<message><source>Lower limit</source><translation>Нижняя граница предела</translation></message>
+<message><source>Lower the strength where more volume is highly stressed than in the specimens. Its exponent is an assumption.</source><translation>Снижать прочность, если высоконапряжённый объём больше, чем в образцах. Показатель степени принят как допущение.</translation></message>
+<message><source>Lubrication</source><translation>Смазывание</translation></message>
+<message><source>Lubrication factor</source><translation>Коэф. смазывания</translation></message>
+<message><source>Lubrication {0}, dust {1}, shock {2}, service {3}</source><translation>Смазка {0}, пыль {1}, динамичность {2}, эксплуатация {3}</translation></message>
+<message><source>MISSING</source><translation>НЕ НАЙДЕНО</translation></message>
+<message><source>MPa</source><translation>МПа</translation></message>
+<message><source>MPa·m/h</source><translation>МПа·м/ч</translation></message>
+<message><source>Maize</source><translation>Кукуруза</translation></message>
+<message><source>Maize stalk</source><translation>Стебель кукурузы</translation></message>
+<message><source>Map</source><translation>Map</translation></message>
+<message><source>Mark the Pareto front of the two columns.</source><translation>Отметить фронт Парето по этим двум столбцам.</translation></message>
+<message><source>Mark the variants that no other beats in both columns</source><translation>Отметить варианты, которые ни один другой не превосходит сразу по обоим столбцам</translation></message>
+<message><source>Mass</source><translation>Масса</translation></message>
+<message><source>Material</source><translation>Материал</translation></message>
+<message><source>Material above this is dangerous volume. 0 takes each part's endurance limit at the chosen survival.</source><translation>Материал с напряжением выше этого образует опасный объём. 0 — предел выносливости каждой детали при выбранной вероятности неразрушения.</translation></message>
+<message><source>Material above this is dangerous volume. 0 takes the endurance limit, on an auger divided by WeldFactor.</source><translation>Материал с напряжением выше этого образует опасный объём. При 0 берётся предел выносливости, для шнека — делённый на WeldFactor.</translation></message>
+<message><source>Material above this is dangerous volume. 0 takes the lower bound of the fatigue curve's scatter: its endurance limit at the chosen survival.</source><translation>Материал с напряжением выше этого образует опасный объём. При 0 берётся нижняя граница рассеяния кривой усталости — предел выносливости при выбранной вероятности неразрушения.</translation></message>
+<message><source>Material above this is dangerous volume: by the fit's stress, or in 3D by the amplitude in the shaft. 0 takes the fatigue curve's endurance limit.</source><translation>Материал с напряжением выше этого образует опасный объём: по напряжению от посадки, а в 3D — по амплитуде в валу. При 0 берётся предел выносливости по кривой усталости.</translation></message>
+<message><source>Material above this von Mises stress is dangerous volume.</source><translation>Материал с напряжением по Мизесу выше этого образует опасный объём.</translation></message>
+<message><source>Material card</source><translation>Карточка материала</translation></message>
+<message><source>Material of the clamp, the base and the bolts.</source><translation>Материал прижима, опоры и болтов.</translation></message>
+<message><source>Material of the hub.</source><translation>Материал ступицы.</translation></message>
+<message><source>Material of the knife.</source><translation>Материал ножа.</translation></message>
+<message><source>Material of the link plates.</source><translation>Материал пластин цепи.</translation></message>
+<message><source>Material of the part, for its fatigue curve and strength.</source><translation>Материал детали: задаёт кривую усталости и прочность.</translation></message>
+<message><source>Material of the part.</source><translation>Материал детали.</translation></message>
+<message><source>Material of the shaft.</source><translation>Материал вала.</translation></message>
+<message><source>Material of the shearbar.</source><translation>Материал противорежущего бруса.</translation></message>
+<message><source>Material of the sprockets.</source><translation>Материал звёздочек.</translation></message>
+<message><source>Material this close to a support does not decide the life. Use it where the real support is softer than a rigid clamp.</source><translation>Материал в пределах этого расстояния от закрепления не определяет долговечность. Используйте, если реальная опора податливее жёсткой заделки.</translation></message>
+<message><source>Materials</source><translation>Материалы</translation></message>
+<message><source>Maximise</source><translation>Максимизировать</translation></message>
+<message><source>Mean hinge pressure</source><translation>Среднее давление в шарнирах</translation></message>
+<message><source>Mean stress</source><translation>Среднее напряжение</translation></message>
+<message><source>Mean wear</source><translation>Средний износ</translation></message>
+<message><source>Measure</source><translation>Величина</translation></message>
+<message><source>Measured</source><translation>Измерено</translation></message>
+<message><source>Measured force</source><translation>Измеренная сила</translation></message>
+<message><source>Measured length</source><translation>Измеренная длина</translation></message>
+<message><source>Measured links</source><translation>Звеньев в замере</translation></message>
+<message><source>Measured peak cutting force in N per mm of edge, in place of the computed one; 0 computes it.</source><translation>Измеренная наибольшая сила резания в Н на мм кромки, заменяющая расчётную; 0 — вычислить.</translation></message>
+<message><source>MeasuredForce fixes the load, so it cannot grow as the knife blunts. Set it to 0, and give the crop the ShearStrength that yields your measured force.</source><translation>MeasuredForce фиксирует нагрузку, поэтому она не может расти по мере затупления ножа. Задайте 0, а для растительной массы укажите значение ShearStrength, дающее измеренную вами силу.</translation></message>
+<message><source>Mesh</source><translation>Сетка</translation></message>
+<message><source>Mesh quality</source><translation>Качество сетки</translation></message>
+<message><source>Mesh {0}: </source><translation>Сетка {0}: </translation></message>
+<message><source>MeshQuality {0} would give this cutter about {1} elements; the limit is {2}. Choose a coarser quality or a shorter knife.</source><translation>При значении MeshQuality «{0}» число элементов этого режущего аппарата составит около {1}; допускается не более {2}. Выберите более грубую сетку или более короткий нож.</translation></message>
+<message><source>Meshing</source><translation>Построение сетки</translation></message>
+<message><source>Method</source><translation>Метод</translation></message>
+<message><source>Minimise</source><translation>Минимизировать</translation></message>
+<message><source>Mod</source><translation>Mod</translation></message>
+<message><source>Model</source><translation>Модель</translation></message>
+<message><source>Modelled turns</source><translation>Витков в модели</translation></message>
+<message><source>Moderate shocks</source><translation>Умеренные удары</translation></message>
+<message><source>Monica</source><translation>Monica</translation></message>
+<message><source>Moves the hub from the middle of a selected shaft face.</source><translation>Смещает ступицу от середины выбранной грани вала.</translation></message>
+<message><source>Much of the hub yields. Choose a looser fit or a stronger hub.</source><translation>Значительная часть ступицы деформируется пластически. Выберите посадку с меньшим натягом или более прочную ступицу.</translation></message>
+<message><source>Multiplies the life; 0 takes that of Lubrication. Calibrate sets it from the readings.</source><translation>Множитель ресурса; 0 — по значению Lubrication. Команда «Калибровать» задаёт его по замерам.</translation></message>
+<message><source>N</source><translation>Н</translation></message>
+<message><source>N/m</source><translation>Н/м</translation></message>
+<message><source>N/mm</source><translation>Н/мм</translation></message>
+<message><source>Name</source><translation>Имя</translation></message>
+<message><source>Name at least one column to maximise or to minimise.</source><translation>Укажите хотя бы один столбец для максимизации или минимизации.</translation></message>
+<message><source>Needed for</source><translation>Назначение</translation></message>
+<message><source>Nm</source><translation>Nm</translation></message>
+<message><source>Nmm</source><translation>Nmm</translation></message>
+<message><source>No Dask scheduler answers at {0} ({1}). Start it, and run the study again: the variants that are finished are kept.</source><translation>Планировщик Dask не отвечает: {0} ({1}). Запустите его и повторите исследование: рассчитанные варианты сохранены.</translation></message>
+<message><source>No auger up to {0} conveys {1} within the speed limit. Raise Fill or the highest speed, lower the incline, or share the flow between augers.</source><translation>Ни один шнек диаметром до {0} не обеспечивает {1} при допустимой частоте вращения. Увеличьте Fill или наибольшую частоту вращения, уменьшите наклон либо разделите поток между несколькими шнеками.</translation></message>
+<message><source>No chain passes every check. Ask for a shorter life or another series, oil the chain better, or move the shafts apart.</source><translation>Ни одна цепь не проходит все проверки. Задайте меньший ресурс или другую серию, улучшите смазывание цепи либо раздвиньте валы.</translation></message>
+<message><source>No damage at this limit</source><translation>При этом пределе повреждаемости нет</translation></message>
+<message><source>No document is open.</source><translation>Нет открытого документа.</translation></message>
+<message><source>No face of the part passes the test given for {0}.</source><translation>Ни одна грань детали не удовлетворяет условию, заданному для {0}.</translation></message>
+<message><source>No fatigue failure</source><translation>Усталостного разрушения нет</translation></message>
+<message><source>No fatigue failure; safety {0}</source><translation>Усталостного разрушения нет; запас {0}</translation></message>
+<message><source>No field measurement has been given, so any hours of wear are relative.</source><translation>Замер в эксплуатации не задан, поэтому все значения ресурса по износу относительны.</translation></message>
+<message><source>No line fits these tests. Check the table and its run-outs.</source><translation>По этим испытаниям не удаётся подобрать прямую. Проверьте таблицу и отметки о неразрушившихся образцах.</translation></message>
+<message><source>No standard fit lies between the {0} that hold the load and the {1} that the parts bear.</source><translation>Ни одна стандартная посадка не укладывается между натягом {0}, нужным для передачи нагрузки, и натягом {1}, который выдерживают детали.</translation></message>
+<message><source>No variant was found that meets the constraints. Nearest: {0}.</source><translation>Не найдено варианта, удовлетворяющего ограничениям. Ближайший: {0}.</translation></message>
+<message><source>No variant within the bounds works. One says: {0}</source><translation>В заданных границах нет работоспособных вариантов. Сообщение одного из них: {0}</translation></message>
+<message><source>No.</source><translation>Вар.</translation></message>
+<message><source>Nodes</source><translation>Узлы</translation></message>
+<message><source>Nominal diameter of the joint.</source><translation>Номинальный диаметр соединения.</translation></message>
+<message><source>None</source><translation>Нет</translation></message>
+<message><source>None below liquid nitrogen.</source><translation>None, если она ниже температуры жидкого азота.</translation></message>
+<message><source>None: this computer. Else tcp://host:8786</source><translation>Пусто: этот компьютер. Иначе tcp://host:8786</translation></message>
+<message><source>Normal</source><translation>Обычная</translation></message>
+<message><source>Not calibrated</source><translation>Без калибровки</translation></message>
+<message><source>Not drawn: {0} with an unlimited value</source><translation>Не показано (значение не ограничено): {0}</translation></message>
+<message><source>Not run yet</source><translation>Ещё не запускалось</translation></message>
+<message><source>Note</source><translation>Примечание</translation></message>
+<message><source>Nothing is checked until it is analysed.</source><translation>До расчёта ничего не проверено.</translation></message>
+<message><source>Nothing slips to and fro in this result, so no coefficient gives that wear. Give the press fit a BendingMoment, and analyse it in 3D.</source><translation>В этом результате нет возвратно-поступательного проскальзывания, поэтому никакой коэффициент не даст такого износа. Задайте для соединения с натягом BendingMoment и рассчитайте его в 3D.</translation></message>
+<message><source>Now and then</source><translation>Нерегулярная</translation></message>
+<message><source>Now calibrated on {0}.</source><translation>Текущая калибровка: {0}.</translation></message>
+<message><source>Now {0}. Type values such as 1; 2; 5, or 1 to 5 step 0.5</source><translation>Сейчас: {0}. Введите значения, например 1; 2; 5 или 1 to 5 step 0.5</translation></message>
+<message><source>Now {0}. Type values with semicolons between them</source><translation>Сейчас: {0}. Введите значения через точку с запятой</translation></message>
+<message><source>Number of bolts, evenly spaced.</source><translation>Число болтов, расположенных с равным шагом.</translation></message>
+<message><source>Number of stress frames kept over the cut.</source><translation>Число сохраняемых кадров напряжений за рез.</translation></message>
+<message><source>N·m</source><translation>Н·м</translation></message>
+<message><source>Oats</source><translation>Овёс</translation></message>
+<message><source>Of rectangular wire, across the radius.</source><translation>Для прямоугольной проволоки, поперёк радиуса.</translation></message>
+<message><source>Of rectangular wire, along the radius.</source><translation>Для прямоугольной проволоки, вдоль радиуса.</translation></message>
+<message><source>Of round wire.</source><translation>Для круглой проволоки.</translation></message>
+<message><source>Of the driven shaft.</source><translation>Ведомого вала.</translation></message>
+<message><source>Of the governing limit.</source><translation>По определяющему критерию.</translation></message>
+<message><source>Of the tightest bend in the tube; 0 if it is straight. It enters the stress and the life only.</source><translation>Для самого крутого изгиба трубы; 0 — прямая труба. Учитывается только в напряжениях и ресурсе.</translation></message>
+<message><source>Of the weaker part; of a brittle hub, against fracture.</source><translation>Для более слабой детали; для хрупкой ступицы — по разрушению.</translation></message>
+<message><source>Of those that pass all checks</source><translation>Среди прошедших все проверки</translation></message>
+<message><source>Offset</source><translation>Смещение</translation></message>
+<message><source>Oil bath</source><translation>Масляная ванна</translation></message>
+<message><source>Ok</source><translation>Ok</translation></message>
+<message><source>On average</source><translation>В среднем</translation></message>
+<message><source>On the bearing at the drive's end.</source><translation>На подшипник со стороны привода.</translation></message>
+<message><source>On the small sprocket</source><translation>На малой звёздочке</translation></message>
+<message><source>On the working loads, without the tube.</source><translation>По рабочим нагрузкам, без трубы.</translation></message>
+<message><source>On {0} teeth a chain is assumed to climb off at {1} % of wear (200 / z). Lower AllowedElongation to that.</source><translation>Принято, что при числе зубьев {0} цепь теряет зацепление при износе {1} % (200 / z). Уменьшите AllowedElongation до этого значения.</translation></message>
+<message><source>Once, by the steady loads</source><translation>Разово, от постоянных нагрузок</translation></message>
+<message><source>One edge or face that wears.</source><translation>Одно изнашиваемое ребро или одна грань.</translation></message>
+<message><source>One flight, or two.</source><translation>Один заход или два.</translation></message>
+<message><source>One for each core</source><translation>По одному на ядро</translation></message>
+<message><source>Only the estimate uses it.</source><translation>Используется только для оценки.</translation></message>
+<message><source>Only the method "likelihood" has confidence bounds.</source><translation>Доверительные границы есть только у метода "likelihood".</translation></message>
+<message><source>Only the span next to the drive is solved, which has the most torque.</source><translation>Рассчитывается только ближайший к приводу пролёт, где крутящий момент наибольший.</translation></message>
+<message><source>Open example</source><translation>Открыть пример</translation></message>
+<message><source>Open the colours, frames and plots of the selected result</source><translation>Открыть цветовые карты, кадры и графики выбранного результата</translation></message>
+<message><source>Open this ready model in a new document. Then click Analyse</source><translation>Открыть эту готовую модель в новом документе. Затем нажмите «Рассчитать»</translation></message>
+<message><source>Or cool the shaft to {0}.</source><translation>Или охладите вал до {0}.</translation></message>
+<message><source>Origin</source><translation>Источник</translation></message>
+<message><source>Other loads</source><translation>Прочие нагрузки</translation></message>
+<message><source>Out of date</source><translation>Устарел</translation></message>
+<message><source>Out of date: {0}</source><translation>Устарел: {0}</translation></message>
+<message><source>Out of date: {0}. Analyse again.</source><translation>Результат устарел: {0}. Повторите расчёт.</translation></message>
+<message><source>Out of date: {0}. Run it again.</source><translation>Результат устарел: {0}. Запустите его снова.</translation></message>
+<message><source>Out of date: {0}. The model is left out. Run the study again.</source><translation>Результат устарел: {0}. Модель не включена. Запустите исследование снова.</translation></message>
+<message><source>Outer diameter of the hub's step.</source><translation>Наружный диаметр ступени ступицы.</translation></message>
+<message><source>Outer diameter of the hub; of a gear, its root diameter.</source><translation>Наружный диаметр ступицы; для зубчатого колеса — диаметр впадин.</translation></message>
+<message><source>Outer plate</source><translation>Наружная пластина</translation></message>
+<message><source>Outer plate stress</source><translation>Напряжение в наружной пластине</translation></message>
+<message><source>Outer plate thickness</source><translation>Толщина наружной пластины</translation></message>
+<message><source>Outline</source><translation>Контур</translation></message>
+<message><source>Output</source><translation>Output</translation></message>
+<message><source>Outside</source><translation>Снаружи</translation></message>
+<message><source>Over MeasuredLinks.</source><translation>На MeasuredLinks звеньях.</translation></message>
+<message><source>Overhang</source><translation>Вылет</translation></message>
+<message><source>Own</source><translation>Свои</translation></message>
+<message><source>Own loads</source><translation>Свои нагрузки</translation></message>
+<message><source>Pa</source><translation>Pa</translation></message>
+<message><source>Parallel</source><translation>Parallel</translation></message>
+<message><source>Pareto</source><translation>Парето</translation></message>
+<message><source>Pareto front</source><translation>Фронт Парето</translation></message>
+<message><source>Part</source><translation>Деталь</translation></message>
+<message><source>Part analysis</source><translation>Расчёт детали</translation></message>
+<message><source>Part is {0}; give the body or the solid to analyse.</source><translation>Значение Part равно {0}; укажите для расчёта тело или твёрдотельный объект.</translation></message>
+<message><source>Part of the knife's wear zone is above the limit from the preload and the spin alone, and counts as wear although no crop touches it.</source><translation>Часть зоны износа ножа нагружена выше предела уже от затяжки и вращения и учитывается в износе, хотя растительная масса её не касается.</translation></message>
+<message><source>Passes</source><translation>Проходит</translation></message>
+<message><source>Passes. All checks pass.</source><translation>Проходит. Все проверки пройдены.</translation></message>
+<message><source>Passes. The closed-form checks pass.</source><translation>Проходит. Проверки по формулам пройдены.</translation></message>
+<message><source>Passing</source><translation>Прошедшие проверки</translation></message>
+<message><source>Past this size, the solutions that were used longest ago are removed.</source><translation>При превышении этого объёма удаляются решения, которые дольше всего не использовались.</translation></message>
+<message><source>Peak converged</source><translation>Сходимость максимума</translation></message>
+<message><source>Peak damage ψ = σ / limit</source><translation>Наиб. повреждаемость ψ = σ / предел</translation></message>
+<message><source>Peak over the {0}</source><translation>Максимум ({0})</translation></message>
+<message><source>Peak stress</source><translation>Пиковое напряжение</translation></message>
+<message><source>Peak tension</source><translation>Наибольшее натяжение</translation></message>
+<message><source>Peas</source><translation>Горох</translation></message>
+<message><source>Percent</source><translation>Percent</translation></message>
+<message><source>Percent of wear at which the chain is scrapped; 0 takes the paper's: 5 if the large sprocket has fewer than 30 teeth, else 3.</source><translation>Износ в процентах, при котором цепь выбраковывают; 0 — по статье: 5, если у большой звёздочки меньше 30 зубьев, иначе 3.</translation></message>
+<message><source>Picks</source><translation>Picks</translation></message>
+<message><source>Pin</source><translation>Валик</translation></message>
+<message><source>Pinned-Pinned</source><translation type="unfinished" /></message>
+<message><source>Pitch</source><translation>Шаг</translation></message>
+<message><source>Pitch change</source><translation>Изменение шага</translation></message>
+<message><source>Pixmap</source><translation>Pixmap</translation></message>
+<message><source>Placement</source><translation>Размещение</translation></message>
+<message><source>Plane</source><translation>Плоскость</translation></message>
+<message><source>Plastic share</source><translation>Доля пластической зоны</translation></message>
+<message><source>Plastic share of the hub</source><translation>Доля пластической зоны в ступице</translation></message>
+<message><source>Plate dangerous volume</source><translation>Опасный объём пластины</translation></message>
+<message><source>Plate fatigue</source><translation>Усталость пластин</translation></message>
+<message><source>Plate fatigue life</source><translation>Усталостная долговечность пластин</translation></message>
+<message><source>Plate fatigue rating</source><translation>Мощность по усталости пластин</translation></message>
+<message><source>Plate fatigue safety</source><translation>Запас пластин по усталости</translation></message>
+<message><source>Plate height</source><translation>Высота пластины</translation></message>
+<message><source>Plate material</source><translation>Материал пластин</translation></message>
+<message><source>Plate rating</source><translation>Допускаемая мощность по пластинам</translation></message>
+<message><source>Plate thickness</source><translation>Толщина пластины</translation></message>
+<message><source>Plate {0}</source><translation>Пластина {0}</translation></message>
+<message><source>Plot</source><translation>График</translation></message>
+<message><source>Plot x</source><translation>Ось x</translation></message>
+<message><source>Plot y</source><translation>Ось y</translation></message>
+<message><source>Plot {0}</source><translation>График {0}</translation></message>
+<message><source>Plots</source><translation>Графики</translation></message>
+<message><source>Position of the worst wear</source><translation>Место наибольшего износа</translation></message>
+<message><source>Potash</source><translation>Хлористый калий</translation></message>
+<message><source>Power</source><translation>Мощность</translation></message>
+<message><source>Power at full flow</source><translation>Мощность при полном потоке</translation></message>
+<message><source>Power at the driver.</source><translation>Мощность на ведущей звёздочке.</translation></message>
+<message><source>Power per knife</source><translation>Мощность на один нож</translation></message>
+<message><source>Preferred</source><translation>По настройкам</translation></message>
+<message><source>Preload of each bolt.</source><translation>Усилие затяжки каждого болта.</translation></message>
+<message><source>Press fit</source><translation>Соединение с натягом</translation></message>
+<message><source>Press with {0}, or heat the hub to {1}.</source><translation>Запрессуйте силой {0} или нагрейте ступицу до {1}.</translation></message>
+<message><source>Pressing and slipping have the same friction.</source><translation>Коэффициент трения при запрессовке и при проскальзывании одинаков.</translation></message>
+<message><source>Pressing force</source><translation>Усилие запрессовки</translation></message>
+<message><source>Pressure</source><translation>Давление</translation></message>
+<message><source>Pressure faces</source><translation>Грани под давлением</translation></message>
+<message><source>Pressure {0} to {1}</source><translation>Давление от {0} до {1}</translation></message>
+<message><source>Pressure; a negative one pulls.</source><translation>Давление; отрицательное действует на отрыв.</translation></message>
+<message><source>Progress</source><translation>Ход расчёта</translation></message>
+<message><source>Propose sizes for a required capacity</source><translation>Предложить размеры для требуемой производительности</translation></message>
+<message><source>Propose the diameter, pitch and speed of the selected auger for a required capacity</source><translation>Предложить диаметр, шаг и частоту вращения выбранного шнека для требуемой производительности</translation></message>
+<message><source>Pull {0}, centrifugal {1}, sag {2}</source><translation>Окружная сила {0}, центробежная {1}, от провисания {2}</translation></message>
+<message><source>Pulsating</source><translation>Отнулевой</translation></message>
+<message><source>Pulsating ratio</source><translation>Коэф. отнулевого цикла</translation></message>
+<message><source>Pulsating stress</source><translation>Напряжение отнулевого цикла</translation></message>
+<message><source>Pulsating, Reversed or By ratio take one frame as the largest load. Frames takes all frames as one cycle.</source><translation>В циклах «Отнулевой», «Симметричный» и «По асимметрии» один кадр принимается за наибольшую нагрузку. В цикле «Кадры» все кадры образуют один цикл.</translation></message>
+<message><source>Pulsating: from zero to the load. Reversed: between the load and its opposite. By ratio: from LoadRatio times the load.</source><translation>Отнулевой: от нуля до заданной нагрузки. Симметричный: между нагрузкой и противоположной ей. По асимметрии: от нагрузки, умноженной на LoadRatio.</translation></message>
+<message><source>Pumped oil</source><translation>Циркуляционная</translation></message>
+<message><source>Python</source><translation>Python</translation></message>
+<message><source>Radial</source><translation>Радиальное</translation></message>
+<message><source>Radius</source><translation>Радиус</translation></message>
+<message><source>Radius of the edge; it grows as the knife blunts.</source><translation>Радиус кромки; растёт по мере затупления ножа.</translation></message>
+<message><source>Radius {0}: </source><translation>Радиус {0}: </translation></message>
+<message><source>Range</source><translation>Размах</translation></message>
+<message><source>Range: normal lives at two stress levels. Likelihood: log-normal lives at any levels, with run-outs. Estimate: from the tensile strength.</source><translation>Размах: нормальное распределение долговечности на двух уровнях напряжений. Правдоподобие: логнормальное распределение долговечности на любых уровнях, с учётом неразрушившихся образцов. Оценка: по пределу прочности.</translation></message>
+<message><source>Rapeseed</source><translation>Рапс</translation></message>
+<message><source>Rated power</source><translation>Допускаемая мощность</translation></message>
+<message><source>Ratio</source><translation>Передаточное число</translation></message>
+<message><source>Read CSV...</source><translation>Загрузить CSV...</translation></message>
+<message><source>Read tests...</source><translation>Загрузить испытания...</translation></message>
+<message><source>Reading</source><translation>Чтение</translation></message>
+<message><source>Readings</source><translation>Замеры</translation></message>
+<message><source>Readings has a header, but no rows.</source><translation>В Readings есть заголовок, но нет строк.</translation></message>
+<message><source>Readings has dates in which the day and the month could be swapped. Write them as 2025-04-01, or add a column Hours.</source><translation>В Readings есть даты, в которых можно перепутать день и месяц. Запишите их в виде 2025-04-01 или добавьте столбец Hours.</translation></message>
+<message><source>Readings over time, with the columns Hours or Date, and Length or Elongation; Links is optional.</source><translation>Замеры в разное время со столбцами Hours или Date и Length или Elongation; столбец Links необязателен.</translation></message>
+<message><source>Readings shows no wear trend to calibrate on. Give it the columns Hours and Length, and rows in which the chain grows.</source><translation>В Readings нет тренда износа, по которому можно калибровать. Задайте столбцы Hours и Length и строки, в которых длина цепи растёт.</translation></message>
+<message><source>Readings, line {0}</source><translation>Readings, строка {0}</translation></message>
+<message><source>Readings, line {0}: {1} is not a date. Write it as 2025-04-01.</source><translation>Readings, строка {0}: {1} — не дата. Запишите её в виде 2025-04-01.</translation></message>
+<message><source>Reasons</source><translation>Причины</translation></message>
+<message><source>Rectangular</source><translation>Прямоугольное</translation></message>
+<message><source>Red: edge after {0}</source><translation>Красный: кромка через {0}</translation></message>
+<message><source>Region {0}: {1}</source><translation>Область {0}: {1}</translation></message>
+<message><source>Remaining life</source><translation>Остаточный ресурс</translation></message>
+<message><source>Remove my calibration</source><translation>Удалить мою калибровку</translation></message>
+<message><source>Remove the finished variants that studies keep on disk</source><translation>Удалить рассчитанные варианты, которые исследования хранят на диске</translation></message>
+<message><source>Repair</source><translation>Восстановить</translation></message>
+<message><source>Replace</source><translation>Заменить</translation></message>
+<message><source>Replace the chain: it is {0} % longer than new, and the limit is {1} %.</source><translation>Замените цепь: она на {0} % длиннее новой при допускаемом удлинении {1} %.</translation></message>
+<message><source>Replace: {0} % longer</source><translation>Заменить: удлинение {0} %</translation></message>
+<message><source>Report...</source><translation>Отчёт...</translation></message>
+<message><source>Required capacity</source><translation>Требуемая производительность</translation></message>
+<message><source>Required interference</source><translation>Требуемый натяг</translation></message>
+<message><source>Required life</source><translation>Требуемый ресурс</translation></message>
+<message><source>Required safety</source><translation>Требуемый запас</translation></message>
+<message><source>Resistance</source><translation>Сопротивление</translation></message>
+<message><source>Resonances at {0} rpm</source><translation>Резонансы при {0} об/мин</translation></message>
+<message><source>Result</source><translation>Результат</translation></message>
+<message><source>Reversed</source><translation>Симметричный</translation></message>
+<message><source>Reversed stress</source><translation>Напряжение симметричного цикла</translation></message>
+<message><source>Revive the objects of a file that was saved without AgriMech</source><translation>Восстановить объекты файла, сохранённого без AgriMech</translation></message>
+<message><source>Right</source><translation>Правое</translation></message>
+<message><source>Rim abrasion</source><translation>Абразивная нагрузка на кромку</translation></message>
+<message><source>Roles</source><translation>Roles</translation></message>
+<message><source>Roller</source><translation>Ролик</translation></message>
+<message><source>Roller impact</source><translation>Удар роликов</translation></message>
+<message><source>Roller impact rating</source><translation>Мощность по ударной стойкости роликов</translation></message>
+<message><source>Roller rating</source><translation>Допускаемая мощность по роликам</translation></message>
+<message><source>Root stress</source><translation>Напряжение у основания витка</translation></message>
+<message><source>Rotating bending moment in the shaft at the hub's edge.</source><translation>Вращающийся изгибающий момент в валу у кромки ступицы.</translation></message>
+<message><source>Rough</source><translation>Приближённо</translation></message>
+<message><source>Rough rice</source><translation>Рис-сырец</translation></message>
+<message><source>Roughness Rz of the bore.</source><translation>Шероховатость отверстия Rz.</translation></message>
+<message><source>Roughness Rz of the shaft.</source><translation>Шероховатость вала Rz.</translation></message>
+<message><source>Round</source><translation>Круглое</translation></message>
+<message><source>Rows</source><translation>Строки</translation></message>
+<message><source>Rows of {0} is damaged. Run it again.</source><translation>Свойство Rows объекта {0} повреждено. Запустите его снова.</translation></message>
+<message><source>Run</source><translation>Запустить</translation></message>
+<message><source>Run outs</source><translation>Неразрушенные образцы</translation></message>
+<message><source>Run study</source><translation>Запуск исследования</translation></message>
+<message><source>Run-out</source><translation>Не разрушены</translation></message>
+<message><source>Running hours that the chain must last.</source><translation>Требуемый ресурс цепи в часах работы.</translation></message>
+<message><source>Running time, 1000 h</source><translation>Наработка, 1000 ч</translation></message>
+<message><source>Rye</source><translation>Рожь</translation></message>
+<message><source>Safe</source><translation>Допустимо</translation></message>
+<message><source>Safety against fatigue</source><translation>Запас по усталости</translation></message>
+<message><source>Safety against slip</source><translation>Запас по проскальзыванию</translation></message>
+<message><source>Safety against slip by contact</source><translation>Запас по проскальзыванию по МКЭ</translation></message>
+<message><source>Safety against yield</source><translation>Запас по текучести</translation></message>
+<message><source>Safety {0} against slip, {1} against fracture</source><translation>Запас: {0} по проскальзыванию, {1} по разрушению</translation></message>
+<message><source>Safety {0} against slip, {1} against yield</source><translation>Запас: {0} по проскальзыванию, {1} по текучести</translation></message>
+<message><source>Safety {0} at {1}</source><translation>Запас {0}, {1}</translation></message>
+<message><source>Safety, slip</source><translation>Запас сцепления</translation></message>
+<message><source>Safety, strength</source><translation>Запас прочности</translation></message>
+<message><source>Sag</source><translation>Прогиб</translation></message>
+<message><source>Sag of the shaft</source><translation>Прогиб вала</translation></message>
+<message><source>Sag tension</source><translation>Натяжение от провисания</translation></message>
+<message><source>Scale and plot the whole parts, not only their wear zones.</source><translation>Строить шкалу и графики для деталей целиком, а не только для зон износа.</translation></message>
+<message><source>Scrap</source><translation>Выбраковка</translation></message>
+<message><source>Scrap at {0} over {1} links ({2} %)</source><translation>Выбраковка при {0} ({2} %), звеньев: {1}</translation></message>
+<message><source>Scrap length</source><translation>Выбраковочная длина</translation></message>
+<message><source>Sections</source><translation>Участки</translation></message>
+<message><source>Sections has {0}, which is no section. {1}</source><translation>В Sections указано {0}, но это не описание участка. {1}</translation></message>
+<message><source>Sections has {0}. {1} {2}</source><translation>В Sections указано {0}. {1} {2}</translation></message>
+<message><source>Sections lists {0} sections; the limit is {1}.</source><translation>Участков в Sections: {0}; допускается не более {1}.</translation></message>
+<message><source>Select a body or a solid, then say where it is held and how it is loaded</source><translation>Выберите тело или твердотельный объект, затем задайте закрепления и нагрузки</translation></message>
+<message><source>Select a press fit, to list the standard fits that hold</source><translation>Выберите соединение с натягом, чтобы увидеть стандартные посадки, выдерживающие нагрузку</translation></message>
+<message><source>Select chain</source><translation>Подбор цепи</translation></message>
+<message><source>Select chain...</source><translation>Подобрать цепь...</translation></message>
+<message><source>Select one face of the shaft, and at most one bore of the hub.</source><translation>Выберите одну грань вала и не более одного отверстия ступицы.</translation></message>
+<message><source>Separator</source><translation>Separator</translation></message>
+<message><source>Series</source><translation>Серия</translation></message>
+<message><source>Service</source><translation>Эксплуатация</translation></message>
+<message><source>Service factor</source><translation>Коэф. эксплуатации</translation></message>
+<message><source>Service interval</source><translation>Интервал обслуживания</translation></message>
+<message><source>Service life</source><translation>Ресурс</translation></message>
+<message><source>Service life {0}</source><translation>Ресурс {0}</translation></message>
+<message><source>ServiceInterval is {0}, but after {1} the edge is too blunt for the model. Shorten the interval.</source><translation>ServiceInterval равен {0}, но уже через {1} кромка слишком затуплена для этой модели. Сократите интервал.</translation></message>
+<message><source>Set the lubrication factor from the readings' trend</source><translation>Определить коэффициент смазывания по тренду замеров</translation></message>
+<message><source>Set up study</source><translation>Настройка исследования</translation></message>
+<message><source>Sets the first mesh and the number of refinements.</source><translation>Задаёт начальную сетку и число её измельчений.</translation></message>
+<message><source>Sets the size of the elements at the hub's edges.</source><translation>Задаёт размер элементов у кромок ступицы.</translation></message>
+<message><source>Setting angle</source><translation>Угол установки</translation></message>
+<message><source>Shaded</source><translation>Shaded</translation></message>
+<message><source>Shaft</source><translation>Вал</translation></message>
+<message><source>Shaft and casing</source><translation>Вал и кожух</translation></message>
+<message><source>Shaft bore</source><translation>Отверстие вала</translation></message>
+<message><source>Shaft buckling</source><translation>Устойчивость вала</translation></message>
+<message><source>Shaft cooling</source><translation>Охлаждение вала</translation></message>
+<message><source>Shaft diameter</source><translation>Диаметр вала</translation></message>
+<message><source>Shaft end</source><translation>Конец вала</translation></message>
+<message><source>Shaft extension</source><translation>Вылет вала</translation></message>
+<message><source>Shaft in liquid nitrogen: heat the hub to {0}.</source><translation>Вал в жидком азоте: нагрейте ступицу до {0}.</translation></message>
+<message><source>Shaft is {0} of {1}, a bore or an edge. Select the shaft's outer cylindrical face.</source><translation>Shaft — это {0} объекта {1}, то есть отверстие или ребро. Выберите наружную цилиндрическую грань вала.</translation></message>
+<message><source>Shaft life</source><translation>Ресурс вала</translation></message>
+<message><source>Shaft material</source><translation>Материал вала</translation></message>
+<message><source>Shaft roughness</source><translation>Шероховатость вала</translation></message>
+<message><source>Shaft stress</source><translation>Напряжение в валу</translation></message>
+<message><source>Shaft wall</source><translation>Стенка вала</translation></message>
+<message><source>Shaft's safety against fatigue</source><translation>Запас вала по усталости</translation></message>
+<message><source>Shaft's safety under the hub</source><translation>Запас вала под ступицей</translation></message>
+<message><source>Shaft's stress beside the hub</source><translation>Напряжение в валу рядом со ступицей</translation></message>
+<message><source>ShaftBore is {0} in a shaft of {1}; it must be 0, or between {2} and {3}.</source><translation>Значение ShaftBore равно {0} при диаметре вала {1}; оно должно быть 0 или от {2} до {3}.</translation></message>
+<message><source>ShaftDiameter is {0} and Diameter {1}, which leaves no flight. Diameter must be at least {2} above ShaftDiameter.</source><translation>Значение ShaftDiameter равно {0}, а Diameter — {1}, и для витка не остаётся места. Diameter должен превышать ShaftDiameter не менее чем на {2}.</translation></message>
+<message><source>ShaftWall is {0}; give 0 for a solid shaft, or from {1} up to half of ShaftDiameter.</source><translation>Значение ShaftWall равно {0}; задайте 0 для сплошного вала или от {1} до половины ShaftDiameter.</translation></message>
+<message><source>Shafts {0} and {1}, wrap {2}° and {3}°</source><translation>На валы {0} и {1}, обхват {2}° и {3}°</translation></message>
+<message><source>Shape</source><translation>Форма</translation></message>
+<message><source>Share of the rim's</source><translation>Доля от утонения кромки</translation></message>
+<message><source>Shear angle</source><translation>Угол наклона лезвия</translation></message>
+<message><source>Shear strength: mid-range of O'Dogherty et al. (1995); the rest assumed as green forage</source><translation>Предел прочности на срез: середина диапазона по O'Dogherty и др. (1995); остальное принято как для зелёной массы</translation></message>
+<message><source>Shear strength: published double-shear tests; the rest assumed as green forage</source><translation>Предел прочности на срез: опубликованные испытания на двойной срез; остальное принято как для зелёной массы</translation></message>
+<message><source>Shearbar</source><translation>Противорежущий брус</translation></message>
+<message><source>Shearbar allowance</source><translation>Допуст. износ бруса</translation></message>
+<message><source>Shearbar life</source><translation>Ресурс бруса</translation></message>
+<message><source>Shearbar life with blunting</source><translation>Ресурс бруса с учётом затупления</translation></message>
+<message><source>Shearbar material</source><translation>Материал бруса</translation></message>
+<message><source>Shearbar thickness</source><translation>Толщина бруса</translation></message>
+<message><source>Shearbar wear</source><translation>Износ бруса</translation></message>
+<message><source>Shearbar wear with blunting</source><translation>Износ бруса с учётом затупления</translation></message>
+<message><source>Shearbar width</source><translation>Ширина бруса</translation></message>
+<message><source>Shearbar zone width</source><translation>Ширина зоны бруса</translation></message>
+<message><source>ShearbarZoneWidth is {0}; on this shearbar it can be at most {1}.</source><translation>Значение ShearbarZoneWidth равно {0}; у этого противорежущего бруса оно не может превышать {1}.</translation></message>
+<message><source>Sheet</source><translation>Таблица</translation></message>
+<message><source>Shell</source><translation>Shell</translation></message>
+<message><source>Sherbakov and Nasan (2016), tables 2 and 3; tensile strength assumed</source><translation>Щербаков и Насань (2016), таблицы 2 и 3; предел прочности — допущение</translation></message>
+<message><source>Sherbakov and Nasan (2016); shear strength assumed</source><translation>Щербаков и Насань (2016); предел прочности на срез — допущение</translation></message>
+<message><source>Shifts</source><translation>Число смен</translation></message>
+<message><source>Shifts of 8 hours a day. The factors on the hinge pressure are 1, 1.25 and 1.45.</source><translation>Число 8-часовых смен в сутки. Коэффициенты к давлению в шарнирах: 1, 1.25 и 1.45.</translation></message>
+<message><source>Shock</source><translation>Нагрузка</translation></message>
+<message><source>Shock factor</source><translation>Коэф. динамичности</translation></message>
+<message><source>ShockFactor is {0}, but a peak load is not below the mean. Give 1 or more, or 0 to take that of Shock.</source><translation>Значение ShockFactor равно {0}, но пиковая нагрузка не бывает ниже средней. Задайте не менее 1 или 0, чтобы взять коэффициент по значению Shock.</translation></message>
+<message><source>Show</source><translation>Показать</translation></message>
+<message><source>Show blanks</source><translation>Показать заготовки</translation></message>
+<message><source>Show drum</source><translation>Показать барабан</translation></message>
+<message><source>Show each point's peak over all frames, in place of one frame.</source><translation>Показывать в каждой точке максимум по всем кадрам вместо одного кадра.</translation></message>
+<message><source>Show its main figures.</source><translation>Показывать основные показатели.</translation></message>
+<message><source>Show result</source><translation>Показать результат</translation></message>
+<message><source>Show the labels at the worst spots.</source><translation>Показывать метки в самых опасных местах.</translation></message>
+<message><source>Show which programs and packages are found</source><translation>Показать, какие программы и пакеты найдены</translation></message>
+<message><source>Shrunk steel on steel: 0.12 with oil injection, 0.14 ordinary, 0.2 degreased. Steel on cast iron: 0.1 oiled, 0.16 degreased.</source><translation>Сталь по стали при тепловой сборке: 0.12 с подачей масла под давлением, 0.14 в обычных условиях, 0.2 после обезжиривания. Сталь по чугуну: 0.1 со смазкой, 0.16 после обезжиривания.</translation></message>
+<message><source>Size auger</source><translation>Подбор шнека</translation></message>
+<message><source>Size auger...</source><translation>Подобрать шнек...</translation></message>
+<message><source>Size effect</source><translation>Масштабный эффект</translation></message>
+<message><source>Size factor</source><translation>Масштабный коэффициент</translation></message>
+<message><source>Sizes</source><translation>Размеры</translation></message>
+<message><source>Sketch</source><translation>Эскиз</translation></message>
+<message><source>Slack span</source><translation>Ведомая ветвь</translation></message>
+<message><source>Slenderness</source><translation>Гибкость</translation></message>
+<message><source>Slip</source><translation>Проскальзывание</translation></message>
+<message><source>Slip amplitude</source><translation>Амплитуда проскальзывания</translation></message>
+<message><source>Slip at the least interference</source><translation>Проскальзывание при наименьшем натяге</translation></message>
+<message><source>Slip force</source><translation>Сила проскальзывания</translation></message>
+<message><source>Slip safety</source><translation>Запас сцепления</translation></message>
+<message><source>Slip torque</source><translation>Момент проскальзывания</translation></message>
+<message><source>Slip torque beside the axial force</source><translation>Момент проскальзывания при осевой силе</translation></message>
+<message><source>Slip torque by contact</source><translation>Момент проскальзывания по МКЭ</translation></message>
+<message><source>Slip under the steady loads</source><translation>Проскальзывание при постоянных нагрузках</translation></message>
+<message><source>Slip zone</source><translation>Зона проскальзывания</translation></message>
+<message><source>Slip zone {0}, under the steady loads only</source><translation>Зона проскальзывания {0}, только от постоянных нагрузок</translation></message>
+<message><source>Slip zone {0}, up to ±{1}</source><translation>Зона проскальзывания {0}, до ±{1}</translation></message>
+<message><source>Slips, yields</source><translation>Проскальзывание, текучесть</translation></message>
+<message><source>Slope</source><translation>Показатель наклона</translation></message>
+<message><source>Slope of the line from the driver to the driven shaft. The drive's y axis is up.</source><translation>Наклон линии центров от ведущего вала к ведомому. Ось y передачи направлена вверх.</translation></message>
+<message><source>Small sprocket</source><translation>Малая звёздочка</translation></message>
+<message><source>Smaller is better</source><translation>Меньше — лучше</translation></message>
+<message><source>Smooth</source><translation>Спокойная</translation></message>
+<message><source>Smoothing</source><translation>Смятие неровностей</translation></message>
+<message><source>Smoothing takes all of the interference, so there is nothing to solve. Choose a tighter fit or smoother faces.</source><translation>Смятие микронеровностей поглощает весь натяг, поэтому рассчитывать нечего. Выберите посадку с увеличенным натягом или уменьшите шероховатость поверхностей.</translation></message>
+<message><source>Snaking</source><translation>Синусоидальный изгиб</translation></message>
+<message><source>Snaking force</source><translation>Сила синусоидального изгиба</translation></message>
+<message><source>Solve</source><translation>Рассчитывать</translation></message>
+<message><source>Solve blunter states of the selected cutter, for its life against the service interval</source><translation>Рассчитать выбранный режущий аппарат при разном затуплении, чтобы найти зависимость ресурса от интервала обслуживания</translation></message>
+<message><source>Solve each variant</source><translation>Рассчитывать каждый вариант</translation></message>
+<message><source>Solve each variant; else use the closed-form figures alone.</source><translation>Рассчитывать каждый вариант; иначе использовать только показатели по формулам.</translation></message>
+<message><source>Solve the selected cutter by the method "full": the reference, far slower</source><translation>Рассчитать выбранный режущий аппарат методом "full": эталонным, но гораздо более медленным</translation></message>
+<message><source>Solve the selected element, and show its damage, wear and life</source><translation>Рассчитать выбранный элемент и показать его повреждаемость, износ и ресурс</translation></message>
+<message><source>Solved force</source><translation>Критическая сила по МКЭ</translation></message>
+<message><source>Solved held unwinding torque</source><translation>Момент раскручивания при фикс. длине по МКЭ</translation></message>
+<message><source>Solved held winding torque</source><translation>Момент закручивания при фикс. длине по МКЭ</translation></message>
+<message><source>Solved sag</source><translation>Прогиб по МКЭ</translation></message>
+<message><source>Solved torque</source><translation>Критический момент по МКЭ</translation></message>
+<message><source>Solved. Close the open panel to see the result.</source><translation>Расчёт завершён. Закройте открытую панель, чтобы увидеть результат.</translation></message>
+<message><source>Some elements have no stresses, and are left out.</source><translation>В некоторых элементах нет напряжений; эти элементы не учитываются.</translation></message>
+<message><source>Sorghum</source><translation>Сорго</translation></message>
+<message><source>Source</source><translation>Источник</translation></message>
+<message><source>Soybeans</source><translation>Соя</translation></message>
+<message><source>Specimen volume</source><translation>Объём образца</translation></message>
+<message><source>Speed</source><translation>Скорость</translation></message>
+<message><source>Speed is 0, so hours mean nothing. Set it, and analyse again.</source><translation>Значение Speed равно 0, поэтому часы работы не имеют смысла. Задайте его и повторите расчёт.</translation></message>
+<message><source>Speed is near a resonance of the empty spiral, {0}.</source><translation>Значение Speed близко к резонансной частоте порожней спирали, {0}.</translation></message>
+<message><source>Speed is {0}. Above {1} the material is thrown about: expect less capacity and more power than the method gives.</source><translation>Значение Speed равно {0}. При частоте выше {1} материал разбрасывается: производительность будет ниже, а мощность выше, чем по методике.</translation></message>
+<message><source>Speed of rotation in rpm. Its load is steady beside other loads; alone, each start and stop is a cycle.</source><translation>Частота вращения в об/мин. При наличии других нагрузок нагрузка от вращения постоянна; если она единственная, каждый пуск с остановом считается циклом.</translation></message>
+<message><source>Speed of rotation.</source><translation>Частота вращения.</translation></message>
+<message><source>Speed of the driver in rpm.</source><translation>Частота вращения ведущей звёздочки в об/мин.</translation></message>
+<message><source>Speed of the drum in rpm; the knife cuts once a turn.</source><translation>Частота вращения барабана в об/мин; нож делает один рез за оборот.</translation></message>
+<message><source>Speed of the shaft. It loosens the joint, and turns cycles into hours.</source><translation>Частота вращения вала. Она ослабляет соединение и служит для пересчёта циклов в часы.</translation></message>
+<message><source>Speed variation</source><translation>Неравномерность скорости</translation></message>
+<message><source>Speed {0}, varying by {1} %</source><translation>Скорость {0}, неравномерность {1} %</translation></message>
+<message><source>Spinning up</source><translation>Разгон</translation></message>
+<message><source>Spiral</source><translation>Спираль</translation></message>
+<message><source>Spring rate</source><translation>Жёсткость спирали</translation></message>
+<message><source>Sprocket hub</source><translation>Ступица звёздочки</translation></message>
+<message><source>Sprocket material</source><translation>Материал звёздочек</translation></message>
+<message><source>Sprockets</source><translation>Звёздочки</translation></message>
+<message><source>Starting</source><translation>Запуск</translation></message>
+<message><source>Starts</source><translation>Число заходов</translation></message>
+<message><source>State</source><translation>Состояние</translation></message>
+<message><source>Static safety</source><translation>Статический запас</translation></message>
+<message><source>Status</source><translation>Состояние</translation></message>
+<message><source>Steady slip zone</source><translation>Зона проскальзывания от постоянных нагрузок</translation></message>
+<message><source>Steel</source><translation>Сталь</translation></message>
+<message><source>Stem width</source><translation>Ширина стебля</translation></message>
+<message><source>StemWidth is {0}, which makes {1} stems; the limit is {2}. Use wider stems.</source><translation>Значение StemWidth равно {0}, и число стеблей составит {1}; допускается не более {2}. Увеличьте ширину стеблей.</translation></message>
+<message><source>Step 1 joins, step 2 adds the steady loads, a step 3 bends.</source><translation>Шаг 1 — сборка, шаг 2 — постоянные нагрузки, шаг 3, если он есть, — изгиб.</translation></message>
+<message><source>Step 1 joins; a step 2 warms and spins.</source><translation>Шаг 1 — сборка; шаг 2, если он есть, — нагрев и вращение.</translation></message>
+<message><source>Step diameter</source><translation>Диаметр уступа</translation></message>
+<message><source>Step length</source><translation>Длина уступа</translation></message>
+<message><source>StepLength is {0}; it must be 0, or between {1} and {2}, inside the Length.</source><translation>Значение StepLength равно {0}; оно должно быть 0 или от {1} до {2}, в пределах Length.</translation></message>
+<message><source>Stop</source><translation>Остановить</translation></message>
+<message><source>Stopped after {0}. Run resumes.</source><translation>Остановлено: {0}. Чтобы продолжить, нажмите «Запустить».</translation></message>
+<message><source>Straight</source><translation>Прямая</translation></message>
+<message><source>Straight factor</source><translation>Запас устойчивости в трубе</translation></message>
+<message><source>Strand spacing</source><translation>Расстояние между рядами</translation></message>
+<message><source>Strands</source><translation>Число рядов</translation></message>
+<message><source>Strength</source><translation>Прочность</translation></message>
+<message><source>Strength over the bore's stress ({0}), at the largest interference</source><translation>Отношение прочности к напряжению на поверхности отверстия ({0}) при наибольшем натяге</translation></message>
+<message><source>Stress</source><translation>Напряжение</translation></message>
+<message><source>Stress as assembled, largest interference</source><translation>Напряжения после сборки, наибольший натяг</translation></message>
+<message><source>Stress frames</source><translation>Кадры напряжений</translation></message>
+<message><source>Stresses</source><translation>Напряжения</translation></message>
+<message><source>Stresses of {0}</source><translation>Напряжения: {0}</translation></message>
+<message><source>Stresses, Lives and RunOuts must have one value for each specimen.</source><translation>В Stresses, Lives и RunOuts должно быть по одному значению на каждый образец.</translation></message>
+<message><source>Stretches from the drive on, each as its length and, if they differ, its pitch and hand: 1800 x 560 right; 900 bare; 1800 x 560 left. The rest of the length has Pitch and Hand.</source><translation>Участки по порядку от привода; для каждого — длина и, если они отличаются, шаг и направление навивки: 1800 x 560 right; 900 bare; 1800 x 560 left. На остальной длине действуют Pitch и Hand.</translation></message>
+<message><source>String</source><translation>String</translation></message>
+<message><source>Study</source><translation>Исследование</translation></message>
+<message><source>Study of {0}</source><translation>Исследование: {0}</translation></message>
+<message><source>Study to spreadsheet</source><translation>Исследование в электронную таблицу</translation></message>
+<message><source>Study...</source><translation>Исследование...</translation></message>
+<message><source>Suggest fit</source><translation>Подбор посадки</translation></message>
+<message><source>Suggest fit...</source><translation>Подобрать посадку...</translation></message>
+<message><source>Sunflower seed</source><translation>Семена подсолнечника</translation></message>
+<message><source>Support margin</source><translation>Отступ от закреплений</translation></message>
+<message><source>SupportMargin is {0}, which leaves nothing of the part.</source><translation>SupportMargin равен {0}: при таком отступе от детали ничего не остаётся.</translation></message>
+<message><source>Supports and force</source><translation>Закрепления и сила</translation></message>
+<message><source>Surge speed</source><translation>Частота продольного резонанса</translation></message>
+<message><source>Survival</source><translation>Вер. неразрушения</translation></message>
+<message><source>Swelling in the tube</source><translation>Расширение в трубе</translation></message>
+<message><source>Swinging speed</source><translation>Частота поперечного резонанса</translation></message>
+<message><source>Switchgrass</source><translation>Просо прутьевидное</translation></message>
+<message><source>Table</source><translation>Таблица</translation></message>
+<message><source>Teeth</source><translation>Зубья</translation></message>
+<message><source>Teeth of each idler or further driven sprocket, up to four, as in 17; 21.</source><translation>Число зубьев каждой обводной или дополнительной ведомой звёздочки (до четырёх), например 17; 21.</translation></message>
+<message><source>Teeth of the driven sprocket.</source><translation>Число зубьев ведомой звёздочки.</translation></message>
+<message><source>Teeth of the driving sprocket.</source><translation>Число зубьев ведущей звёздочки.</translation></message>
+<message><source>Teeth of the tensioner.</source><translation>Число зубьев натяжителя.</translation></message>
+<message><source>Teeth {0}</source><translation>Зубья {0}</translation></message>
+<message><source>Temperature</source><translation>Температура</translation></message>
+<message><source>Temperature of both parts at work.</source><translation>Рабочая температура обеих деталей.</translation></message>
+<message><source>Tensile strength</source><translation>Предел прочности</translation></message>
+<message><source>Tensioner</source><translation>Натяжитель</translation></message>
+<message><source>Tensioner position</source><translation>Положение натяжителя</translation></message>
+<message><source>Tensioner teeth</source><translation>Зубьев натяжителя</translation></message>
+<message><source>Tensioner travel</source><translation>Ход натяжителя</translation></message>
+<message><source>Tensioner travel {0}, for {1} % wear</source><translation>Ход натяжителя {0} на износ {1} %</translation></message>
+<message><source>Tests</source><translation>Испытания</translation></message>
+<message><source>Tests is {0}; give a table's path, or one of: {1}.</source><translation>Значение Tests равно {0}; задайте путь к таблице или одно из значений: {1}.</translation></message>
+<message><source>That spreadsheet has been deleted.</source><translation>Эта электронная таблица удалена.</translation></message>
+<message><source>That the method covers.</source><translation>Которую охватывает метод.</translation></message>
+<message><source>The ANSI ratings are applied to other series by their pitch, and lowered in proportion where a chain's breaking load is below the ANSI one's.</source><translation>Допускаемые мощности по ANSI перенесены на другие серии по шагу и пропорционально снижены, если разрушающая нагрузка цепи ниже, чем у цепи ANSI.</translation></message>
+<message><source>The CalculiX run diverged after time {0} of step {1} ({2}). Usually a joint has come loose: raise the preload, or lower the speed or the load.</source><translation>Расчёт CalculiX разошёлся после момента времени {0} на шаге {1} ({2}). Обычно причина — ослабшее соединение: увеличьте усилие затяжки либо уменьшите скорость или нагрузку.</translation></message>
+<message><source>The Coarse mesh gives the stress at the flight's root about a quarter too low. Choose a finer MeshQuality.</source><translation>Грубая сетка занижает напряжение в корне витка примерно на четверть. Выберите более мелкую сетку в MeshQuality.</translation></message>
+<message><source>The FEM analysis</source><translation>Расчёт МКЭ</translation></message>
+<message><source>The FEM object's label, or the file.</source><translation>Метка объекта МКЭ или файл.</translation></message>
+<message><source>The FEM result</source><translation>Результат МКЭ</translation></message>
+<message><source>The Python package {0} is missing ({1}). Install it for FreeCAD's Python (on Debian: apt install python3-{2}; elsewhere: pip install {3}).</source><translation>Отсутствует пакет Python {0} ({1}). Установите его для Python, который использует FreeCAD (в Debian: apt install python3-{2}; в других системах: pip install {3}).</translation></message>
+<message><source>The Sections add up to {0}, but Length is {1}. Lengthen the auger, or shorten a section.</source><translation>Суммарная длина участков в Sections равна {0}, а Length — {1}. Удлините шнек или укоротите один из участков.</translation></message>
+<message><source>The Study command solves on this cluster. Use one only on a network that you trust.</source><translation>Команда «Исследование» выполняет расчёты на этом кластере. Используйте его только в доверенной сети.</translation></message>
+<message><source>The analysis cannot use its temporary folder ({0}). Free some disk space.</source><translation>Временная папка расчёта недоступна ({0}). Освободите место на диске.</translation></message>
+<message><source>The analysis failed unexpectedly: {0}</source><translation>Непредвиденная ошибка расчёта: {0}</translation></message>
+<message><source>The analysis ran out of memory. Choose a coarser MeshQuality.</source><translation>Для расчёта не хватило памяти. Выберите в MeshQuality более грубую сетку.</translation></message>
+<message><source>The analysis was cancelled.</source><translation>Расчёт отменён.</translation></message>
+<message><source>The beam model stands free, between stiff end plates. It has no tube and no weight.</source><translation>Балочная модель стоит свободно, между жёсткими торцевыми пластинами. Труба и вес в ней не учитываются.</translation></message>
+<message><source>The beams lie along the loaded helix. Each end is a stiff turn, held at 4 nodes.</source><translation>Балочные элементы расположены вдоль винтовой линии нагруженной спирали. Каждый конец — жёсткий виток, закреплённый в 4 узлах.</translation></message>
+<message><source>The bolts are of class 8.8. Friction under their heads does not count against slip.</source><translation>Класс прочности болтов — 8.8. Трение под их головками в запасе по проскальзыванию не учитывается.</translation></message>
+<message><source>The bounds of {0} are {1} and {2}; put the lower first.</source><translation>Границы {0} равны {1} и {2}; первой укажите нижнюю.</translation></message>
+<message><source>The bulk density; 0 takes the table's.</source><translation>Насыпная плотность; при 0 берётся из таблицы.</translation></message>
+<message><source>The casing that is drawn. A half tube shows the screw inside.</source><translation>Изображаемый кожух. Полутруба позволяет видеть винт внутри.</translation></message>
+<message><source>The casing's thickness.</source><translation>Толщина кожуха.</translation></message>
+<message><source>The chain engages only {0} teeth of {1}, and may jump.</source><translation>Число зубьев звёздочки «{1}» в зацеплении — всего {0}, и цепь может перескакивать.</translation></message>
+<message><source>The chain is nearly worn out. Have a new one ready.</source><translation>Цепь почти изношена. Подготовьте новую.</translation></message>
+<message><source>The chain is {0} links too long for these shafts, and sags by {1}. Add a Tensioner, or change the teeth.</source><translation>Цепь слишком длинна для этих валов (лишних звеньев: {0}) и провисает на {1}. Добавьте натяжитель (Tensioner) или измените числа зубьев.</translation></message>
+<message><source>The chain wears out in {0}, before the required {1}.</source><translation>Цепь износится за {0}, раньше требуемых {1}.</translation></message>
+<message><source>The chain wraps the small sprocket by {0}°, less than {1}°, and may jump. Move the shafts apart, or add an idler outside the loop.</source><translation>Угол обхвата малой звёздочки {0}° меньше {1}°, и цепь может перескакивать по зубьям. Раздвиньте валы или добавьте обводную звёздочку снаружи контура.</translation></message>
+<message><source>The chain's name, such as 16B-1, 80-2, PR-25.4-60 or S55.</source><translation>Обозначение цепи, например 16B-1, 80-2, PR-25.4-60 или S55.</translation></message>
+<message><source>The check {0} fails: {1}.</source><translation>Проверка «{0}» не пройдена: {1}.</translation></message>
+<message><source>The choices have over {0} combinations. Compare them in a study.</source><translation>Число сочетаний значений превышает {0}. Сравните их в исследовании.</translation></message>
+<message><source>The clamp</source><translation>Прижим</translation></message>
+<message><source>The coil's hand.</source><translation>Направление навивки спирали.</translation></message>
+<message><source>The coils overlap: Length over Turns is a pitch of {0}, for a wire {1} thick. Lower Turns, raise Length, or lower WireDiameter or WireThickness.</source><translation>Витки перекрываются: отношение Length к Turns даёт шаг {0} при толщине проволоки {1}. Уменьшите Turns, увеличьте Length либо уменьшите WireDiameter или WireThickness.</translation></message>
+<message><source>The column along the plot; if empty, the first input.</source><translation>Столбец для горизонтальной оси; если пусто — первый входной параметр.</translation></message>
+<message><source>The column up the plot; if empty, the main figure.</source><translation>Столбец для вертикальной оси; если пусто — основной показатель.</translation></message>
+<message><source>The crop bends a long way before it is cut, which is outside the stem model's range. Check CropMaterial, FeedDistance and MeasuredForce.</source><translation>Растительная масса сильно изгибается до среза, что выходит за область применимости модели стебля. Проверьте CropMaterial, FeedDistance и MeasuredForce.</translation></message>
+<message><source>The crop. Its shear strength is an assumption unless the crop's source says otherwise.</source><translation>Растительная масса. Её предел прочности на срез — допущение, если в источнике данных не сказано иное.</translation></message>
+<message><source>The curve is assigned to no material yet.</source><translation>Кривая пока не назначена ни одному материалу.</translation></message>
+<message><source>The cut moves far along the edge between two frames, so the wear profile is ragged. Raise FrameCount to {0}.</source><translation>Между двумя кадрами рез далеко смещается вдоль кромки, поэтому профиль износа получается неровным. Увеличьте FrameCount до {0}.</translation></message>
+<message><source>The cut would take {0} time steps; the limit is {1}. Raise LayerHeight, or lower TimeRefinement, ShearAngle or KnifeLength.</source><translation>Число шагов по времени за рез составит {0}; допускается не более {1}. Увеличьте LayerHeight или уменьшите TimeRefinement, ShearAngle или KnifeLength.</translation></message>
+<message><source>The cycle in which the curve's stresses hold.</source><translation>Цикл, к которому относятся напряжения кривой.</translation></message>
+<message><source>The cylindrical face or the circle that the driven sprocket sits on.</source><translation>Цилиндрическая грань или окружность, на которую посажена ведомая звёздочка.</translation></message>
+<message><source>The cylindrical face or the circle that the driver sits on.</source><translation>Цилиндрическая грань или окружность, на которую посажена ведущая звёздочка.</translation></message>
+<message><source>The cylindrical face whose diameter, wall, length and place the auger takes.</source><translation>Цилиндрическая грань, от которой шнек берёт диаметр, толщину стенки, длину и положение.</translation></message>
+<message><source>The dangerous volume fills most of the wear zone, so WearZoneWidth caps it.</source><translation>Опасный объём занимает большую часть зоны износа, поэтому он ограничен значением WearZoneWidth.</translation></message>
+<message><source>The default is an assumption.</source><translation>Значение по умолчанию — допущение.</translation></message>
+<message><source>The default is restored from the paper's figures.</source><translation>Значение по умолчанию восстановлено по данным статьи.</translation></message>
+<message><source>The default is the paper's.</source><translation>Значение по умолчанию взято из статьи.</translation></message>
+<message><source>The distance between the shafts. The driven shaft moves to where the links fit, unless FixedCenters is set or a tensioner takes up the rest.</source><translation>Межосевое расстояние. Ведомый вал смещается под длину цепи, если не включено FixedCenters и излишек не выбирает натяжитель.</translation></message>
+<message><source>The drive's end takes the thrust, which acts at three quarters of the radius.</source><translation>Приводной конец воспринимает осевую силу, которая приложена на трёх четвертях радиуса.</translation></message>
+<message><source>The drive's y axis is up, and the slack span hangs as a parabola.</source><translation>Ось y передачи направлена вверх, а ведомая ветвь провисает по параболе.</translation></message>
+<message><source>The driven sprocket's bore; 0 sizes it likewise.</source><translation>Диаметр отверстия ведомой звёздочки; 0 — такой же подбор.</translation></message>
+<message><source>The driver's bore; 0 sizes it for an assumed {0} of torsion.</source><translation>Диаметр отверстия ведущей звёздочки; 0 — подбор по принятому напряжению кручения {0}.</translation></message>
+<message><source>The duty cycle's levels, as factors on the load.</source><translation>Ступени блока нагружения в виде множителей к нагрузке.</translation></message>
+<message><source>The element and its study must be in one document.</source><translation>Элемент и его исследование должны быть в одном документе.</translation></message>
+<message><source>The element of {0} has been deleted.</source><translation>Элемент, к которому относится {0}, удалён.</translation></message>
+<message><source>The element that was analysed.</source><translation>Рассчитанный элемент.</translation></message>
+<message><source>The endurance limit at 90 % survival. A LimitStress can be bound to it.</source><translation>Предел выносливости при вероятности неразрушения 90 %. К нему можно привязать LimitStress.</translation></message>
+<message><source>The endurance limit over the worst stress.</source><translation>Отношение предела выносливости к наибольшему напряжению.</translation></message>
+<message><source>The equivalent stress; the largest principal one suits brittle materials.</source><translation>Эквивалентное напряжение; для хрупких материалов подходит наибольшее главное.</translation></message>
+<message><source>The exponent of the size effect is an assumption.</source><translation>Показатель степени масштабного эффекта принят как допущение.</translation></message>
+<message><source>The faces do not close into one solid. Change Length by a millimetre.</source><translation>Грани не замыкаются в одно твёрдое тело. Измените Length на миллиметр.</translation></message>
+<message><source>The faces over which the force is spread.</source><translation>Грани, по которым распределена сила.</translation></message>
+<message><source>The faces that cannot move.</source><translation>Грани, которые не могут перемещаться.</translation></message>
+<message><source>The faces that take the torque.</source><translation>Грани, воспринимающие крутящий момент.</translation></message>
+<message><source>The faces under pressure.</source><translation>Грани, на которые действует давление.</translation></message>
+<message><source>The factor by which the governing check is passed.</source><translation>Запас, с которым пройдена определяющая проверка.</translation></message>
+<message><source>The factor on the working loads up to which it stays straight.</source><translation>Множитель рабочих нагрузок, до которого спираль остаётся прямой.</translation></message>
+<message><source>The fast method did not converge {0}: the joints keep opening or slipping. Raise the preload, or analyse with the method "full".</source><translation>Быстрый метод не сошёлся {0}: стыки продолжают раскрываться или проскальзывать. Увеличьте усилие затяжки или выполните расчёт методом "full".</translation></message>
+<message><source>The fast method needs {0}. Analyse with the method "full".</source><translation>Быстрому методу нужны {0}. Рассчитайте методом "full".</translation></message>
+<message><source>The fatigue curve is {0}. It is for polished steel: a rough, welded or corroded surface is weaker.</source><translation>Кривая усталости — {0}. Она относится к полированной стали: при шероховатой поверхности, сварке или коррозии прочность ниже.</translation></message>
+<message><source>The figure for a motor: nothing is taken off for the incline.</source><translation>Показатель для выбора двигателя: без снижения на наклон.</translation></message>
+<message><source>The figures are those of the inputs on this page.</source><translation>Показатели соответствуют исходным данным на этой странице.</translation></message>
+<message><source>The file</source><translation>Файл</translation></message>
+<message><source>The flight is so steep that it spins the material, and hardly moves it.</source><translation>Угол подъёма витка так велик, что материал вращается вместе с ним и почти не продвигается.</translation></message>
+<message><source>The flight thins in proportion to the pressure and the distance slid, and its rim keeps its diameter.</source><translation>Виток утоняется пропорционально давлению и пути трения, а его наружный диаметр не меняется.</translation></message>
+<message><source>The flight's hand. Sections of the other hand convey against Direction.</source><translation>Направление навивки витков. Участки с противоположной навивкой перемещают материал против Direction.</translation></message>
+<message><source>The flight's outer diameter.</source><translation>Наружный диаметр витка.</translation></message>
+<message><source>The flights have {0} turns; the limit is {1}. Shorten Length, or raise Pitch.</source><translation>Число витков: {0}; допускается не более {1}. Уменьшите Length или увеличьте Pitch.</translation></message>
+<message><source>The frame that is shown, from 0.</source><translation>Номер показанного кадра, начиная с 0.</translation></message>
+<message><source>The frame that is the largest load, from 1; 0 is the last.</source><translation>Номер кадра с наибольшей нагрузкой, начиная с 1; 0 — последний кадр.</translation></message>
+<message><source>The free length of the wire's centre line along the axis.</source><translation>Длина спирали вдоль оси в свободном состоянии, по осевой линии проволоки.</translation></message>
+<message><source>The given force on the ends; negative in tension.</source><translation>Заданная сила на концах; при растяжении отрицательная.</translation></message>
+<message><source>The given torque; positive if it winds the coil up.</source><translation>Заданный крутящий момент; положительный, если закручивает спираль.</translation></message>
+<message><source>The helix angle is {0}°, which the paper's critical force and torque leave out. The margins include it.</source><translation>Угол подъёма витков равен {0}°; в критических силе и моменте по статье он не учитывается. В запасах он учтён.</translation></message>
+<message><source>The hinge pressure is {0} with its service factor, above the allowed {1}.</source><translation>Давление в шарнирах с учётом коэффициента эксплуатации равно {0}, что выше допускаемого {1}.</translation></message>
+<message><source>The hinges wear out after {0}.</source><translation>Шарниры износятся через {0}.</translation></message>
+<message><source>The hub does not sit on the selected face. Put the hub in place.</source><translation>Ступица не сидит на выбранной грани. Установите ступицу на место.</translation></message>
+<message><source>The hub's bore is not on the shaft's axis. Put the hub in place.</source><translation>Отверстие ступицы не соосно с валом. Установите ступицу на место.</translation></message>
+<message><source>The hub's bore is {0}, but the shaft is {1}. Draw both with the nominal diameter.</source><translation>Диаметр отверстия ступицы равен {0}, а вала — {1}. Постройте обе детали по номинальному диаметру.</translation></message>
+<message><source>The hub's bore, which gives the length and the hub's outline.</source><translation>Отверстие ступицы, задающее длину и контур ступицы.</translation></message>
+<message><source>The hub's edges are sharp, so the peaks there depend on the mesh.</source><translation>Кромки ступицы острые, поэтому пики напряжений на них зависят от сетки.</translation></message>
+<message><source>The hub's equivalent stress. Auto is Tresca's, or the largest principal stress if the hub is brittle.</source><translation>Эквивалентное напряжение в ступице. «Авто» — по Треска, а для хрупкой ступицы — наибольшее главное напряжение.</translation></message>
+<message><source>The input cannot be written to {0}: {1}.</source><translation>Не удаётся записать входные данные в {0}: {1}.</translation></message>
+<message><source>The inputs marked * are assumed. Replace them with your own values.</source><translation>Исходные данные, отмеченные *, приняты как допущения. Замените их своими значениями.</translation></message>
+<message><source>The interference</source><translation>Натяг</translation></message>
+<message><source>The kW that each takes out of Power. Empty: all idle.</source><translation>Мощность в кВт, которую каждая отбирает из Power. Пусто: все без нагрузки.</translation></message>
+<message><source>The knife's mass.</source><translation>Масса ножа.</translation></message>
+<message><source>The largest of the knife's wear zone.</source><translation>Наибольшее значение в зоне износа ножа.</translation></message>
+<message><source>The largest stress at the flight's root.</source><translation>Наибольшее напряжение в корне витка.</translation></message>
+<message><source>The largest torque, shocks included.</source><translation>Наибольший крутящий момент с учётом ударов.</translation></message>
+<message><source>The largest von Mises stress.</source><translation>Наибольшее напряжение по Мизесу.</translation></message>
+<message><source>The last reading is well below an earlier one. If the chain was replaced, remove the old chain's readings.</source><translation>Последний замер заметно меньше одного из предыдущих. Если цепь заменяли, удалите замеры старой цепи.</translation></message>
+<message><source>The least breaking load over the largest tension.</source><translation>Наименьшее допускаемое отношение разрушающей нагрузки к наибольшему натяжению.</translation></message>
+<message><source>The least load over the largest, for the cycle By ratio.</source><translation>Отношение наименьшей нагрузки к наибольшей для цикла «По асимметрии».</translation></message>
+<message><source>The length that the sections fill.</source><translation>Длина, которую занимают участки.</translation></message>
+<message><source>The length, incline, fill and bulk material stay. Sizes with a margin below 1 fail a check, and are listed last.</source><translation>Длина, наклон, коэффициент заполнения и сыпучий материал не меняются. Типоразмеры с запасом меньше 1 не проходят проверку и стоят в конце списка.</translation></message>
+<message><source>The lesser of hinge wear and plate fatigue</source><translation>Меньший из ресурсов по износу шарниров и усталости пластин</translation></message>
+<message><source>The lesser of the plates' and the rollers' rating.</source><translation>Меньшая из допускаемых мощностей для пластин и для роликов.</translation></message>
+<message><source>The levels of a duty cycle add up by Miner's rule. Beside a level above the endurance limit, those below it count on Haibach's line.</source><translation>Повреждения от ступеней блока нагружения суммируются по правилу Майнера. Если есть ступень выше предела выносливости, ступени ниже него учитываются по линии Хайбаха.</translation></message>
+<message><source>The life rests on a peak that depends on the mesh: {0}. Round the corner, set SupportMargin, or use a finer mesh.</source><translation>Долговечность определяется пиком напряжений, который зависит от сетки: {0}. Скруглите угол, задайте SupportMargin или измельчите сетку.</translation></message>
+<message><source>The limit of {0}</source><translation>Ограничение для {0}</translation></message>
+<message><source>The links that are measured; the paper advises 7 to 12.</source><translation>Число измеряемых звеньев; в статье рекомендуется от 7 до 12.</translation></message>
+<message><source>The load in 3D</source><translation>Нагрузка в 3D</translation></message>
+<message><source>The loads enter at the shaft's end, and leave by a ring on the hub's outside.</source><translation>Нагрузки прикладываются к концу вала и снимаются через кольцо на наружной поверхности ступицы.</translation></message>
+<message><source>The loads make the shaft yield beside the hub. Choose a larger Diameter.</source><translation>Нагрузки вызывают текучесть вала рядом со ступицей. Увеличьте Diameter.</translation></message>
+<message><source>The mass of its parts.</source><translation>Масса деталей.</translation></message>
+<message><source>The material card {0} has no YoungsModulus; add one to it.</source><translation>В карточке материала {0} нет YoungsModulus; добавьте это свойство.</translation></message>
+<message><source>The material is linear elastic and isotropic.</source><translation>Материал линейно-упругий и изотропный.</translation></message>
+<message><source>The material's friction on steel; 0 takes the table's.</source><translation>Коэффициент трения материала по стали; при 0 берётся из таблицы.</translation></message>
+<message><source>The materials whose life comes from this curve.</source><translation>Материалы, долговечность которых определяется по этой кривой.</translation></message>
+<message><source>The mean diameter, through the wire's centre.</source><translation>Средний диаметр, по оси проволоки.</translation></message>
+<message><source>The mean force through the shanks.</source><translation>Средняя сила в стержнях болтов.</translation></message>
+<message><source>The mean pull: the power over the chain's speed.</source><translation>Среднее тяговое усилие: отношение мощности к скорости цепи.</translation></message>
+<message><source>The mesh and the stress frames.</source><translation>Сетка и кадры напряжений.</translation></message>
+<message><source>The mesh does not follow {0}. Choose a finer MeshQuality.</source><translation>Сетка не повторяет форму грани {0}. Выберите более мелкую сетку в MeshQuality.</translation></message>
+<message><source>The mesh has first-order tetrahedra, which are too stiff. Mesh in second order.</source><translation>В сетке есть тетраэдры первого порядка, а они завышают жёсткость. Постройте сетку второго порядка.</translation></message>
+<message><source>The mesh has {0} elements with a negative Jacobian, the first {1}. {2}</source><translation>Элементов с отрицательным якобианом в сетке: {0}, первый — {1}. {2}</translation></message>
+<message><source>The metals are linear elastic, and the joints have Coulomb friction.</source><translation>Металлы линейно-упругие, трение в стыках кулоновское.</translation></message>
+<message><source>The method "range" needs exactly two stress levels and no run-outs; these tests have {0} levels and {1} run-outs. Use "likelihood".</source><translation>Для метода "range" нужны ровно два уровня напряжений без неразрушившихся образцов; в этих испытаниях уровней: {0}, неразрушившихся образцов: {1}. Используйте "likelihood".</translation></message>
+<message><source>The method "range" needs several tests at each level. Use "likelihood".</source><translation>Для метода "range" нужно несколько испытаний на каждом уровне. Используйте "likelihood".</translation></message>
+<message><source>The method is meant for pitches of 0.4 to 1.6 diameters.</source><translation>Методика рассчитана на шаг от 0.4 до 1.6 диаметра.</translation></message>
+<message><source>The method's limit</source><translation>Предел по методике</translation></message>
+<message><source>The model</source><translation>Модель</translation></message>
+<message><source>The notch factor is from steels with a tensile strength of {0} to {1}.</source><translation>Коэффициент концентрации получен для сталей с пределом прочности от {0} до {1}.</translation></message>
+<message><source>The number of links.</source><translation>Число звеньев.</translation></message>
+<message><source>The number of turns.</source><translation>Число витков.</translation></message>
+<message><source>The object has been deleted.</source><translation>Объект удалён.</translation></message>
+<message><source>The object that is varied.</source><translation>Объект, параметры которого варьируются.</translation></message>
+<message><source>The object to analyse is in another document than doc.</source><translation>Рассчитываемый объект находится не в документе doc.</translation></message>
+<message><source>The part</source><translation>Деталь</translation></message>
+<message><source>The part has no load. Give it a force, a pressure, a torque or a speed.</source><translation>Деталь не нагружена. Задайте силу, давление, крутящий момент или частоту вращения.</translation></message>
+<message><source>The part has no wear zone. Pick one for WearZone, and analyse again.</source><translation>У детали нет зоны износа. Выберите её в WearZone и повторите расчёт.</translation></message>
+<message><source>The part is not held: it would fly off. Pick at least one face for HeldFaces.</source><translation>Деталь не закреплена: она будет свободно перемещаться. Выберите хотя бы одну грань для HeldFaces.</translation></message>
+<message><source>The part that has the class H in a suggested fit.</source><translation>Деталь с основным отклонением H в предлагаемой посадке.</translation></message>
+<message><source>The part's mesh has {0} elements; the limit is {1}. Choose a coarser MeshQuality, or remove small details that carry no load.</source><translation>Элементов в сетке детали: {0}; допускается не более {1}. Выберите в MeshQuality более грубую сетку или удалите мелкие элементы формы, не несущие нагрузки.</translation></message>
+<message><source>The paths of ccx and gmsh are those on the FEM workbench's pages. Where none is set, AgriMech looks in FreeCAD's own folder and then on PATH. AgriMech &gt; Check installation shows what it finds.</source><translation>Пути к ccx и gmsh берутся из настроек верстака FEM. Если путь не задан, AgriMech ищет в папке FreeCAD, а затем в PATH. Команда «AgriMech &gt; Проверить установку» показывает, что найдено.</translation></message>
+<message><source>The peak force on a length of the edge.</source><translation>Наибольшая сила на единицу длины кромки.</translation></message>
+<message><source>The pitch of {0} is outside the table of hinge pressures, which covers {1} to {2}. The nearest column is used.</source><translation>Шаг {0} выходит за таблицу давлений в шарнирах, которая охватывает шаги от {1} до {2}. Взят ближайший столбец.</translation></message>
+<message><source>The place of each in mm, from the driver toward the driven shaft.</source><translation>Координата каждой в мм, от ведущего вала в сторону ведомого.</translation></message>
+<message><source>The place of each in mm, to the left of that line.</source><translation>Координата каждой в мм, влево от этой линии.</translation></message>
+<message><source>The power is that at the screw in steady running, without the drive's losses, a hopper's pressure or a start under load.</source><translation>Мощность дана на винте в установившемся режиме, без учёта потерь в приводе, давления материала в бункере и пуска под нагрузкой.</translation></message>
+<message><source>The power that one knife takes to cut.</source><translation>Мощность, которую один нож расходует на резание.</translation></message>
+<message><source>The preload stresses the shanks to {0}, past the yield strength of a class 8.8 bolt. Lower BoltPreload or raise BoltDiameter.</source><translation>Затяжка создаёт в стержнях напряжение {0}, выше предела текучести болта класса прочности 8.8. Уменьшите BoltPreload или увеличьте BoltDiameter.</translation></message>
+<message><source>The pressure on the flight grows with the depth below a level surface.</source><translation>Давление на виток растёт с глубиной под горизонтальной поверхностью материала.</translation></message>
+<message><source>The program {0} was not found {1} or on PATH. Install it (on Debian: apt install {2}), or set its path under Preferences &gt; FEM &gt; {3}.</source><translation>Программа {0} не найдена {1} и в PATH. Установите её (в Debian: apt install {2}) или укажите путь к ней в разделе Настройки &gt; FEM &gt; {3}.</translation></message>
+<message><source>The readings give a lubrication factor of {0}, not {1}. Calibrate to make the wear life follow them.</source><translation>По замерам коэффициент смазки равен {0}, а не {1}. Выполните калибровку, чтобы ресурс по износу соответствовал замерам.</translation></message>
+<message><source>The readings have no Hours, so the chain is taken to run {0} on every day between their dates.</source><translation>В замерах нет столбца Hours, поэтому принято, что между их датами цепь работает по {0} ежедневно.</translation></message>
+<message><source>The readings show no wear yet, so the hours left come from the formula.</source><translation>Замеры пока не показывают износа, поэтому остаточный ресурс найден по формуле.</translation></message>
+<message><source>The resistance λ of ISO 7119, about 2 to 4; 0 takes the table's.</source><translation>Коэффициент сопротивления λ по ISO 7119, примерно от 2 до 4; при 0 берётся из таблицы.</translation></message>
+<message><source>The result</source><translation>Результат</translation></message>
+<message><source>The result cannot be stored in {0}: {1}.</source><translation>Не удаётся сохранить результат в {0}: {1}.</translation></message>
+<message><source>The result has no solid elements, so it has no volume. Write shells, beams and plane elements with OUTPUT=3D.</source><translation>В результате нет объёмных элементов, поэтому нет и объёма. Выводите оболочки, балки и плоские элементы с параметром OUTPUT=3D.</translation></message>
+<message><source>The result on the model</source><translation>Результат на модели</translation></message>
+<message><source>The rim loses {0} in 1000 h.</source><translation>Наружная кромка теряет {0} за 1000 ч.</translation></message>
+<message><source>The rise in the direction of conveying; negative downhill. It enters the figures only, and does not tilt the model.</source><translation>Угол подъёма в направлении транспортирования; при спуске отрицательный. Учитывается только в расчёте и не наклоняет модель.</translation></message>
+<message><source>The role of each piece.</source><translation>Назначение каждой части.</translation></message>
+<message><source>The root has no fillet. Its stress is a structural one, and WeldFactor stands for the weld's notch.</source><translation>У основания витка нет галтели. Напряжение в нём — конструктивное, а концентрацию напряжений от сварного шва учитывает WeldFactor.</translation></message>
+<message><source>The roots in the wear formula, its constant, and the factors for lubrication and dust are assumed. Calibrate the lubrication factor on readings from the machine.</source><translation>Корни в формуле износа, её постоянная и коэффициенты смазки и запылённости приняты как допущение. Откалибруйте коэффициент смазки по замерам на машине.</translation></message>
+<message><source>The rows in bold are the Pareto front.</source><translation>Полужирным выделены строки фронта Парето.</translation></message>
+<message><source>The rows of a CSV file...</source><translation>Строки файла CSV...</translation></message>
+<message><source>The rows of the file</source><translation>Строки файла</translation></message>
+<message><source>The rows of the last run, as JSON.</source><translation>Строки последнего запуска в формате JSON.</translation></message>
+<message><source>The rows of the spreadsheet {0}</source><translation>Строки электронной таблицы {0}</translation></message>
+<message><source>The safety against slip is {0}, below the {1} that is asked for.</source><translation>Запас по проскальзыванию равен {0}, что меньше требуемого {1}.</translation></message>
+<message><source>The safety against slip that is asked for.</source><translation>Требуемый запас по проскальзыванию.</translation></message>
+<message><source>The safety against yield that is asked for.</source><translation>Требуемый запас по текучести.</translation></message>
+<message><source>The safety that is asked for of a hub that is judged by its largest principal stress, against its tensile strength.</source><translation>Требуемый запас по пределу прочности для ступицы, которая оценивается по наибольшему главному напряжению.</translation></message>
+<message><source>The safety that the checks ask for against yielding and buckling.</source><translation>Запас по текучести и устойчивости, требуемый в проверках.</translation></message>
+<message><source>The sag that the slack span is set to, in percent of it.</source><translation>Устанавливаемое провисание ведомой ветви в процентах от её длины.</translation></message>
+<message><source>The screw's metal.</source><translation>Металл винта.</translation></message>
+<message><source>The search used up its budget; a larger one may find a better design.</source><translation>Поиск исчерпал лимит вариантов (budget); если его увеличить, возможно, найдётся лучшая конструкция.</translation></message>
+<message><source>The selected faces and the element must be in one document.</source><translation>Выбранные грани и элемент должны быть в одном документе.</translation></message>
+<message><source>The selection</source><translation>Выделение</translation></message>
+<message><source>The service interval is {0}; it must be above zero and at most {1}, after which the edge has blunted to a radius of {2} and no longer cuts as the model assumes.</source><translation>Интервал обслуживания равен {0}; он должен быть больше нуля и не более {1}: за это время кромка затупляется до радиуса {2} и режет уже не так, как принято в модели.</translation></message>
+<message><source>The shaft's cylindrical face, which gives the diameter and the place.</source><translation>Цилиндрическая грань вала, задающая диаметр и положение.</translation></message>
+<message><source>The shaft's outer diameter.</source><translation>Наружный диаметр вала.</translation></message>
+<message><source>The shafts are not parallel: they are {0}° apart, and a chain allows {1}°. Align them, or select other faces.</source><translation>Валы не параллельны: угол между ними {0}°, а цепь допускает {1}°. Выровняйте их или выберите другие грани.</translation></message>
+<message><source>The shafts cannot move, so spare length hangs in the slack span.</source><translation>Валы не смещаются, поэтому излишек цепи провисает в ведомой ветви.</translation></message>
+<message><source>The share of parts that outlives the computed fatigue life.</source><translation>Доля деталей, которые прослужат дольше расчётной усталостной долговечности.</translation></message>
+<message><source>The share of parts that outlives the computed life.</source><translation>Доля деталей, которые прослужат дольше расчётного ресурса.</translation></message>
+<message><source>The share of parts that outlives the fatigue life.</source><translation>Доля деталей, которые прослужат дольше усталостной долговечности.</translation></message>
+<message><source>The share of screws that outlives the computed life.</source><translation>Доля винтов, которые прослужат дольше расчётного ресурса.</translation></message>
+<message><source>The share of shafts that outlives the computed life.</source><translation>Доля валов, которые прослужат дольше расчётного ресурса.</translation></message>
+<message><source>The share of the level capacity that is left on the incline; 0 takes the method's.</source><translation>Доля производительности горизонтального конвейера, сохраняющаяся при наклоне; при 0 берётся по методике.</translation></message>
+<message><source>The share of the screw's section that the material fills.</source><translation>Доля сечения винта, заполненная материалом.</translation></message>
+<message><source>The sharp edge's peak, {0}, depends on the mesh.</source><translation>Пик у острой кромки, {0}, зависит от сетки.</translation></message>
+<message><source>The shearbar wears with the knife's coefficient, under this one knife.</source><translation>Противорежущий брус изнашивается с тем же коэффициентом, что и нож, и только под этим одним ножом.</translation></message>
+<message><source>The slip runs through the whole joint, so the hub can creep on the shaft. Choose a tighter fit or a longer hub.</source><translation>Проскальзывание охватывает всё соединение, поэтому ступица может постепенно смещаться на валу. Выберите посадку с увеличенным натягом или более длинную ступицу.</translation></message>
+<message><source>The small sprocket's speed of {0} is beyond the table of hinge pressures, which ends at {1} for this pitch. Its last value is used, and is too high. Take a smaller pitch with more strands.</source><translation>Частота вращения малой звёздочки {0} выходит за пределы таблицы давлений в шарнирах, которая для этого шага кончается на {1}. Взято последнее табличное значение, и оно завышено. Возьмите цепь с меньшим шагом и большим числом рядов.</translation></message>
+<message><source>The small sprocket's teeth tire after {0}, before the chain's life is over.</source><translation>Зубья малой звёздочки разрушатся от усталости через {0}, раньше, чем цепь выработает ресурс.</translation></message>
+<message><source>The solid that is analysed.</source><translation>Рассчитываемое твёрдое тело.</translation></message>
+<message><source>The span next to the drive has no flight. Lower Hangers.</source><translation>В ближайшем к приводу пролёте нет витков. Уменьшите Hangers.</translation></message>
+<message><source>The span's mesh would have {0} elements; the limit is {1}. Choose a coarser MeshQuality, or add Hangers.</source><translation>Число элементов в сетке пролёта составило бы {0}; допускается не более {1}. Выберите более грубую сетку в MeshQuality или увеличьте Hangers.</translation></message>
+<message><source>The specimens' volume within 90 % of their peak stress; 0 if they were the real parts, which leaves the size effect out.</source><translation>Объём образца, в котором напряжение не ниже 90 % наибольшего; 0, если испытывались натурные детали: тогда масштабный эффект не учитывается.</translation></message>
+<message><source>The speed at which the hub outgrows the least interference</source><translation>Частота вращения, при которой расширение ступицы превышает наименьший натяг</translation></message>
+<message><source>The spiral coils against its tube. The wall's friction then raises the torque, which these figures leave out. Convey toward the drive, or stiffen the wire.</source><translation>Спираль испытывает спиральный изгиб и прижимается к трубе. Трение о стенку при этом повышает крутящий момент, что в этих результатах не учтено. Транспортируйте к приводу или увеличьте жёсткость проволоки.</translation></message>
+<message><source>The spreadsheet and the element must be in one document.</source><translation>Электронная таблица и элемент должны быть в одном документе.</translation></message>
+<message><source>The spreadsheet with the variants, if they are in one.</source><translation>Электронная таблица с вариантами, если они заданы в ней.</translation></message>
+<message><source>The sprockets {0} and {1} overlap: their shafts are {2} apart, and their teeth need more than {3}. Change {4}, or take fewer teeth or a smaller chain.</source><translation>Звёздочки «{0}» и «{1}» пересекаются: между их валами {2}, а для зубьев нужно более {3}. Измените {4}, уменьшите число зубьев или возьмите цепь меньшего размера.</translation></message>
+<message><source>The standard of the tooth gaps.</source><translation>Стандарт на профиль впадин зубьев.</translation></message>
+<message><source>The static safety is {0}, below the required {1}.</source><translation>Статический запас прочности равен {0}, что ниже требуемого {1}.</translation></message>
+<message><source>The stiffness matrix cannot be factorised ({0}). Choose a coarser MeshQuality.</source><translation>Не удаётся разложить матрицу жёсткости ({0}). Выберите в MeshQuality более грубую сетку.</translation></message>
+<message><source>The stored result is damaged ({0}). Analyse again.</source><translation>Сохранённый результат повреждён ({0}). Повторите расчёт.</translation></message>
+<message><source>The stored rows</source><translation>Сохранённые строки</translation></message>
+<message><source>The strengths and moduli are those at room temperature.</source><translation>Характеристики прочности и модули упругости взяты при комнатной температуре.</translation></message>
+<message><source>The stress reaches {0}, above the tensile strength of {1}.</source><translation>Напряжение достигает {0}, что выше предела прочности {1}.</translation></message>
+<message><source>The study ended before it.</source><translation>Исследование завершилось, не дойдя до этого варианта.</translation></message>
+<message><source>The study has no column {0}. Did you mean {1}?</source><translation>В исследовании нет столбца {0}. Возможно, имелось в виду {1}?</translation></message>
+<message><source>The study was cancelled.</source><translation>Исследование отменено.</translation></message>
+<message><source>The study was deleted while it ran.</source><translation>Исследование было удалено во время выполнения.</translation></message>
+<message><source>The table has {0} rows; a FreeCAD spreadsheet holds {1}. Export it as CSV.</source><translation>Строк в таблице: {0}; электронная таблица FreeCAD вмещает {1}. Экспортируйте её в CSV.</translation></message>
+<message><source>The tension reaches {0} % of the breaking load. Chains tire from 15 to 20 % on, so the plates may not last as long as computed.</source><translation>Натяжение достигает {0} % разрушающей нагрузки. Усталость цепей проявляется уже при нагрузке от 15 до 20 % разрушающей, поэтому пластины могут прослужить меньше расчётного срока.</translation></message>
+<message><source>The tensioner has no room to take up the slack. Change TensionerPosition, TensionerTeeth or Links, or put it on the other side of the chain.</source><translation>Натяжителю не хватает места, чтобы выбрать слабину. Измените TensionerPosition, TensionerTeeth или Links либо поставьте его с другой стороны цепи.</translation></message>
+<message><source>The tensioner runs out of room after {0} % of wear. Take two links out then, or move it to the other side of the chain.</source><translation>Ход натяжителя будет исчерпан при износе {0} %. Тогда удалите два звена или переставьте его на другую сторону цепи.</translation></message>
+<message><source>The thickness of the flight's sheet.</source><translation>Толщина листа витка.</translation></message>
+<message><source>The thickness that the flight may lose; 0 takes half of it.</source><translation>Допустимая потеря толщины витка; при 0 берётся половина толщины.</translation></message>
+<message><source>The thrust bends the shaft further, which this linear run leaves out. The auger's own checks include it.</source><translation>Осевая сила дополнительно изгибает вал, что в этом линейном расчёте не учитывается. В проверках самого шнека это учтено.</translation></message>
+<message><source>The tube is straight and has no friction along the axis.</source><translation>Труба прямая, трения вдоль оси в ней нет.</translation></message>
+<message><source>The tube's thickness.</source><translation>Толщина стенки трубы.</translation></message>
+<message><source>The units of a .frd file, which does not say them.</source><translation>Единицы файла .frd: в нём самом они не указаны.</translation></message>
+<message><source>The values of {0}, if that is not from the library.</source><translation>Значения для {0}, если они не из библиотеки.</translation></message>
+<message><source>The values that the stresses depend on, as JSON.</source><translation>Значения, от которых зависят напряжения, в формате JSON.</translation></message>
+<message><source>The variant failed unexpectedly: {0}</source><translation>Непредвиденная ошибка при расчёте варианта: {0}</translation></message>
+<message><source>The variants must be a dict of lists, a list of dicts, a spreadsheet or a CSV path.</source><translation>Варианты задаются словарём списков, списком словарей, электронной таблицей или путём к файлу CSV.</translation></message>
+<message><source>The verdict: passes, fails or doubtful.</source><translation>Заключение: проходит, не проходит или под сомнением.</translation></message>
+<message><source>The view uses the plates' limit; that of the teeth is {0}.</source><translation>На виде использован предел для пластин; предел для зубьев — {0}.</translation></message>
+<message><source>The volume above the limit stress.</source><translation>Объём, в котором напряжение выше предельного.</translation></message>
+<message><source>The wall of a tubular shaft; 0 for a solid one.</source><translation>Толщина стенки трубчатого вала; 0 — сплошной вал.</translation></message>
+<message><source>The wear coefficient and its basis, if the user has calibrated it.</source><translation>Коэффициент износа и его основание, если пользователь выполнил калибровку.</translation></message>
+<message><source>The wear coefficient was fitted at a limit stress of {0}. At {1} the hours hold only if the material's limit really differs by that much.</source><translation>Коэффициент износа подобран при предельном напряжении {0}. При {1} ресурс верен, только если предел материала действительно настолько отличается.</translation></message>
+<message><source>The wear coefficient was fitted on {0}. For {1} the hours reflect stiffness, density and friction, but not hardness.</source><translation>Коэффициент износа подобран для материала «{0}». Для материала «{1}» ресурс учитывает жёсткость, плотность и трение, но не твёрдость.</translation></message>
+<message><source>The wear formula is for two sprockets. This chain bends under load at more, and wears faster than it says.</source><translation>Формула износа дана для двух звёздочек. Эта цепь перегибается под нагрузкой на большем числе звёздочек и изнашивается быстрее, чем по формуле.</translation></message>
+<message><source>The wear has no hours until you calibrate it.</source><translation>Без калибровки износ нельзя выразить в часах.</translation></message>
+<message><source>The wear is calibrated on {0}.</source><translation>Калибровка износа: {0}.</translation></message>
+<message><source>The wear of {0} is more than the FlightThickness of {1}. Give the thickness lost at the rim.</source><translation>Износ {0} превышает FlightThickness ({1}). Укажите потерю толщины на наружной кромке.</translation></message>
+<message><source>The wear was calibrated for {0}, and does not hold for {1}.</source><translation>Износ откалиброван для материала {0}; для материала {1} калибровка недействительна.</translation></message>
+<message><source>The wire's section.</source><translation>Сечение проволоки.</translation></message>
+<message><source>The wire's stresses are those of beam theory, with the largest bending everywhere.</source><translation>Напряжения в проволоке найдены по теории стержней; изгиб всюду принят наибольшим.</translation></message>
+<message><source>The worker process ended twice on this variant, with status {0}. It may have run out of memory; use fewer workers or a coarser mesh. Its last words: {1}</source><translation>Рабочий процесс дважды прервался на этом варианте, код завершения {0}. Возможно, не хватило памяти; уменьшите число рабочих процессов или выберите более грубую сетку. Его последние сообщения: {1}</translation></message>
+<message><source>The yield strength is assumed from the tensile strength.</source><translation>Предел текучести оценён по пределу прочности.</translation></message>
+<message><source>The yield strength of {0} is assumed as {1}.</source><translation>Предел текучести материала {0} принят равным {1}.</translation></message>
+<message><source>The {0} breaks from fatigue after {1}, before it is worn out, by {2}.</source><translation>Деталь «{0}» разрушится от усталости через {1}, раньше, чем износится; кривая усталости — {2}.</translation></message>
+<message><source>The {0} has no faces to act on. Pick them for {1}.</source><translation>Не заданы грани, на которые действует {0}. Выберите их для {1}.</translation></message>
+<message><source>There are no variants. Give at least one value for each property.</source><translation>Вариантов нет. Задайте хотя бы одно значение для каждого свойства.</translation></message>
+<message><source>There are {0} broken specimens; the scatter needs at least three.</source><translation>Разрушившихся образцов: {0}; для оценки рассеяния нужно не менее трёх.</translation></message>
+<message><source>There are {0} variants; the limit is {1}.</source><translation>Вариантов: {0}; допускается не более {1}.</translation></message>
+<message><source>There are: {0}.</source><translation>Имеются: {0}.</translation></message>
+<message><source>There is no damage at this limit, so no coefficient gives that wear. Lower LimitStress first.</source><translation>При этом пределе повреждаемости нет, поэтому никакой коэффициент не даст такого износа. Сначала уменьшите LimitStress.</translation></message>
+<message><source>There is no damage at this limit, so the knife does not blunt.</source><translation>При этом пределе повреждаемости нет, поэтому нож не затупляется.</translation></message>
+<message><source>There is no figure {0}. Did you mean {1}?</source><translation>Показателя {0} не существует. Возможно, имелось в виду {1}?</translation></message>
+<message><source>There is no property {0}. Did you mean {1}?</source><translation>Свойства {0} не существует. Возможно, имелось в виду {1}?</translation></message>
+<message><source>There is no property {0}. Name one of {1}, or what drives it, as in Box.Length, Sketch.width or Spreadsheet.width.</source><translation>Свойства {0} не существует. Укажите одно из свойств ({1}) или то, что им управляет, например Box.Length, Sketch.width или Spreadsheet.width.</translation></message>
+<message><source>There is no property {0}. {1}</source><translation>Свойства {0} не существует. {1}</translation></message>
+<message><source>There is no region {0}, only: {1}.</source><translation>Области {0} нет, есть только: {1}.</translation></message>
+<message><source>These are the first {0} rows. The CSV table has all.</source><translation>Показаны только первые строки: {0}. Все строки есть в таблице CSV.</translation></message>
+<message><source>These figures are out of date: {0}</source><translation>Эти значения устарели: {0}</translation></message>
+<message><source>These pass every check at the drive's power, speed and ratio, the lightest first.</source><translation>Эти цепи проходят все проверки при мощности, частоте вращения и передаточном числе данной передачи; первыми идут самые лёгкие.</translation></message>
+<message><source>These standard fits hold with the safeties asked for. The cheapest to make come first.</source><translation>Эти стандартные посадки выдерживают нагрузку с заданными запасами. Первыми идут самые дешёвые в изготовлении.</translation></message>
+<message><source>Thickness behind the bevel.</source><translation>Толщина за фаской.</translation></message>
+<message><source>Thickness of the base, whose underside is held.</source><translation>Толщина опоры, нижняя грань которой закреплена.</translation></message>
+<message><source>Thickness of the clamp.</source><translation>Толщина прижима.</translation></message>
+<message><source>Thickness of the shearbar.</source><translation>Толщина противорежущего бруса.</translation></message>
+<message><source>Thinning of the flight</source><translation>Утонение витка</translation></message>
+<message><source>This and the figures below come with `analyse_service`.</source><translation>Этот и следующие показатели даёт `analyse_service`.</translation></message>
+<message><source>This and the figures below need a WearZone; the last four, a calibration.</source><translation>Для этого и следующих показателей нужна WearZone, для последних четырёх — калибровка.</translation></message>
+<message><source>This and the figures below need a calibration.</source><translation>Для этого и следующих показателей нужна калибровка.</translation></message>
+<message><source>This and the four figures below come from the run in 3D.</source><translation>Этот и четыре следующих показателя даёт расчёт в 3D.</translation></message>
+<message><source>This and the next two need a BendingMoment.</source><translation>Для этого и двух следующих показателей нужен BendingMoment.</translation></message>
+<message><source>This and the six figures below are None without a reading.</source><translation>Без замера этот и шесть следующих показателей равны None.</translation></message>
+<message><source>This auger</source><translation>Этот шнек</translation></message>
+<message><source>This auger conveys nothing, so it does not wear. Raise Fill first.</source><translation>Этот шнек ничего не транспортирует, поэтому не изнашивается. Сначала увеличьте Fill.</translation></message>
+<message><source>This drive</source><translation>Эта передача</translation></message>
+<message><source>This drive needs {0} links; the limit is {1}. Check CenterDistance.</source><translation>Нужное этой передаче число звеньев — {0}; допускается не более {1}. Проверьте CenterDistance.</translation></message>
+<message><source>This follows the selected faces.</source><translation>Определяется выбранными гранями.</translation></message>
+<message><source>This page was written with {0}.</source><translation>Эта страница создана с помощью {0}.</translation></message>
+<message><source>This part</source><translation>Эта деталь</translation></message>
+<message><source>This result has no wear coefficient to calibrate.</source><translation>У этого результата нет коэффициента износа, который можно калибровать.</translation></message>
+<message><source>This spiral closes or is pulled out before it buckles: there is no deck.</source><translation>Витки этой спирали смыкаются или она распрямляется раньше, чем теряет устойчивость: входного файла нет.</translation></message>
+<message><source>Through</source><translation>Насквозь</translation></message>
+<message><source>Thrust</source><translation>Осевая сила</translation></message>
+<message><source>Tight span</source><translation>Ведущая ветвь</translation></message>
+<message><source>Tightening the bolts</source><translation>Затяжка болтов</translation></message>
+<message><source>Time</source><translation>Время</translation></message>
+<message><source>Time between services</source><translation>Интервал обслуживания</translation></message>
+<message><source>Time refinement</source><translation>Дробление шага времени</translation></message>
+<message><source>To spreadsheet</source><translation>В таблицу</translation></message>
+<message><source>Tolerances of {0} against the window</source><translation>Поля допусков {0} и допустимый натяг</translation></message>
+<message><source>Tooth dangerous volume</source><translation>Опасный объём зуба</translation></message>
+<message><source>Tooth fatigue life</source><translation>Усталостная долговечность зуба</translation></message>
+<message><source>Tooth fatigue safety</source><translation>Запас зубьев по усталости</translation></message>
+<message><source>Tooth form</source><translation>Профиль зуба</translation></message>
+<message><source>Tooth life</source><translation>Ресурс зубьев</translation></message>
+<message><source>Tooth limit stress</source><translation>Предельное напряжение зуба</translation></message>
+<message><source>Tooth stress</source><translation>Напряжение в зубе</translation></message>
+<message><source>Tooth, from the tight span</source><translation>Номер зуба от ведущей ветви</translation></message>
+<message><source>ToothForm is GOST 591, which is for pitches of 1.4 to 2 roller diameters; this chain has {0}. Choose ISO 606.</source><translation>В ToothForm выбран ГОСТ 591, рассчитанный на шаг от 1.4 до 2 диаметров ролика; у этой цепи отношение равно {0}. Выберите ISO 606.</translation></message>
+<message><source>Torque</source><translation>Крутящий момент</translation></message>
+<message><source>Torque faces</source><translation>Грани под моментом</translation></message>
+<message><source>Torque in N·m, right-handed about the axis.</source><translation>Крутящий момент в Н·м, по правилу правого винта относительно оси.</translation></message>
+<message><source>Torque {0}, thrust {1}</source><translation>Крутящий момент {0}, осевая сила {1}</translation></message>
+<message><source>Touched</source><translation>Touched</translation></message>
+<message><source>Toward the drive</source><translation>К приводу</translation></message>
+<message><source>Transient at {0}</source><translation>Переходный процесс: {0}</translation></message>
+<message><source>Transient: solved before</source><translation>Переходный процесс: рассчитан ранее</translation></message>
+<message><source>Trend</source><translation>Тренд</translation></message>
+<message><source>Trend {0} % in 1000 h</source><translation>Тренд {0} % за 1000 ч</translation></message>
+<message><source>Tresca</source><translation>По Треска</translation></message>
+<message><source>Trough</source><translation>Жёлоб</translation></message>
+<message><source>Tube</source><translation>Труба</translation></message>
+<message><source>Turned by {0}°</source><translation>Поворот на {0}°</translation></message>
+<message><source>Turns</source><translation>Число витков</translation></message>
+<message><source>Twist</source><translation>Кручение</translation></message>
+<message><source>Two and three strands carry 1.7 and 2.5 times what one does, also in the hinges.</source><translation>Два и три ряда несут нагрузку в 1.7 и 2.5 раза больше, чем один, в том числе в шарнирах.</translation></message>
+<message><source>Type the values of {0}, or empty its name.</source><translation>Введите значения для {0} или очистите поле имени.</translation></message>
+<message><source>UltimateTensileStrength of {0} must be at least {1}.</source><translation>Значение UltimateTensileStrength у {0} должно быть не менее {1}.</translation></message>
+<message><source>Under the steady loads</source><translation>При постоянных нагрузках</translation></message>
+<message><source>Unit</source><translation>Единица</translation></message>
+<message><source>Units</source><translation>Единицы</translation></message>
+<message><source>Until a fatigue crack.</source><translation>До усталостной трещины.</translation></message>
+<message><source>Until fatigue or, if calibrated, wear ends it.</source><translation>До усталостного разрушения или, при наличии калибровки, до предельного износа.</translation></message>
+<message><source>Until it breaks or, if calibrated, is worn out.</source><translation>До разрушения или, при наличии калибровки, до предельного износа.</translation></message>
+<message><source>Until its worst spot has lost the allowance.</source><translation>Пока износ в худшем месте не достигнет допускаемого.</translation></message>
+<message><source>Until the chain is worn out or a plate breaks.</source><translation>До предельного износа цепи или разрушения пластины.</translation></message>
+<message><source>Until the edge has lost the allowance on average.</source><translation>Пока средний износ кромки не достигнет допускаемого.</translation></message>
+<message><source>Until the hinges have worn to the allowed elongation.</source><translation>До износа шарниров до допускаемого удлинения.</translation></message>
+<message><source>Until the knife is worn out, by the stricter rule.</source><translation>До предельного износа ножа, по более строгому правилу.</translation></message>
+<message><source>Until the knife or the shearbar breaks.</source><translation>До разрушения ножа или противорежущего бруса.</translation></message>
+<message><source>Until the shearbar has lost its allowance.</source><translation>Пока износ противорежущего бруса не достигнет допускаемого.</translation></message>
+<message><source>Up to date</source><translation>Актуален</translation></message>
+<message><source>Urea</source><translation>Карбамид</translation></message>
+<message><source>Use a FEM result</source><translation>Использовать результат МКЭ</translation></message>
+<message><source>Use result</source><translation>Использовать результат</translation></message>
+<message><source>Use selected</source><translation>Взять выбранное</translation></message>
+<message><source>Used</source><translation>Загрузка</translation></message>
+<message><source>User parameter:BaseApp/Preferences/Mod/</source><translation>User parameter:BaseApp/Preferences/Mod/</translation></message>
+<message><source>Usual</source><translation>Как обычно</translation></message>
+<message><source>Utilisation</source><translation>Загрузка</translation></message>
+<message><source>VTK unstructured grid</source><translation>Неструктурированная сетка VTK</translation></message>
+<message><source>V_T of the wear zone</source><translation>V_T зоны износа</translation></message>
+<message><source>V_T of the whole part</source><translation>V_T всей детали</translation></message>
+<message><source>Value</source><translation>Значение</translation></message>
+<message><source>Variants</source><translation>Варианты</translation></message>
+<message><source>Variants: {0}</source><translation>Вариантов: {0}</translation></message>
+<message><source>Verdict</source><translation>Заключение</translation></message>
+<message><source>Version of its format.</source><translation>Версия его формата.</translation></message>
+<message><source>Versions</source><translation>Версии</translation></message>
+<message><source>Visibility</source><translation>Видимость</translation></message>
+<message><source>Volume</source><translation>Объём</translation></message>
+<message><source>Volume at the yield strength over the hub's; the limit is an assumption</source><translation>Отношение объёма, достигшего предела текучести, к объёму ступицы; предельное значение — допущение</translation></message>
+<message><source>Von Mises</source><translation>По Мизесу</translation></message>
+<message><source>Wall force</source><translation>Нагрузка на стенку</translation></message>
+<message><source>Warnings</source><translation>Предупреждения</translation></message>
+<message><source>Wear</source><translation>Износ</translation></message>
+<message><source>Wear after</source><translation>Износ за</translation></message>
+<message><source>Wear after {0}</source><translation>Износ за {0}</translation></message>
+<message><source>Wear allowance</source><translation>Допустимый износ</translation></message>
+<message><source>Wear and mesh</source><translation>Износ и сетка</translation></message>
+<message><source>Wear coefficient</source><translation>Коэффициент износа</translation></message>
+<message><source>Wear life</source><translation>Ресурс по износу</translation></message>
+<message><source>Wear life {0}</source><translation>Ресурс по износу {0}</translation></message>
+<message><source>Wear rate</source><translation>Скорость изнашивания</translation></message>
+<message><source>Wear zone</source><translation>Зона износа</translation></message>
+<message><source>Wear zone width</source><translation>Ширина зоны износа</translation></message>
+<message><source>Wear, % of the deepest</source><translation>Износ, % от наибольшего</translation></message>
+<message><source>Wear, not calibrated</source><translation>Износ без калибровки</translation></message>
+<message><source>WearAllowance is {0}, but only {1} of the knife stand free ({2}). Lower the one or raise the other.</source><translation>Значение WearAllowance равно {0}, но нож выступает лишь на {1} ({2}). Уменьшите первое или увеличьте второе.</translation></message>
+<message><source>WearAllowance is {0}, more than the FlightThickness of {1}.</source><translation>Значение WearAllowance равно {0} и превышает FlightThickness ({1}).</translation></message>
+<message><source>WearZone has {0} items; pick one edge or one face.</source><translation>Элементов в WearZone: {0}; выберите одно ребро или одну грань.</translation></message>
+<message><source>Weld factor</source><translation>Коэф. сварного шва</translation></message>
+<message><source>What drives the design</source><translation>Объекты, от которых зависит конструкция</translation></message>
+<message><source>What friction holds, over the load.</source><translation>Отношение нагрузки, которую удерживает трение, к действующей.</translation></message>
+<message><source>What gets into the hinges. Dusty is assumed to divide the life by 1.5, and Abrasive by 3.</source><translation>Среда, из которой загрязнения попадают в шарниры. Принято, что пыльная среда сокращает ресурс в 1.5 раза, а абразивная — в 3 раза.</translation></message>
+<message><source>What had to be assumed in reading them.</source><translation>Допущения, принятые при их обработке.</translation></message>
+<message><source>What has changed since the run.</source><translation>Что изменилось после запуска.</translation></message>
+<message><source>What is compared with the limit: the stress, or its amplitude over the cycle.</source><translation>Что сравнивается с пределом: напряжение или его амплитуда за цикл.</translation></message>
+<message><source>What is conveyed: a name from the library or from BulkTable.</source><translation>Транспортируемый материал: название из библиотеки или из BulkTable.</translation></message>
+<message><source>What it conveys.</source><translation>Сколько материала он перемещает.</translation></message>
+<message><source>What limits the trust in its figures.</source><translation>Что ограничивает достоверность его результатов.</translation></message>
+<message><source>What the chosen share of parts outlives.</source><translation>Наработка, которую выдерживает заданная доля деталей.</translation></message>
+<message><source>What the chosen share of plates outlives.</source><translation>Наработка, которую выдерживает заданная доля пластин.</translation></message>
+<message><source>What the colours show.</source><translation>Величина, показанная цветом.</translation></message>
+<message><source>What the curve rests on.</source><translation>На чём основана кривая.</translation></message>
+<message><source>What the fatigue life rests on.</source><translation>На чём основана усталостная долговечность.</translation></message>
+<message><source>What the rows depend on, as JSON.</source><translation>Данные, от которых зависят строки, в формате JSON.</translation></message>
+<message><source>What the wear rests on.</source><translation>На чём основан расчёт износа.</translation></message>
+<message><source>What was derived from the frames, as JSON.</source><translation>Данные, полученные по кадрам, в формате JSON.</translation></message>
+<message><source>Wheat</source><translation>Пшеница</translation></message>
+<message><source>Wheat straw</source><translation>Пшеничная солома</translation></message>
+<message><source>Wheatgrass</source><translation>Пырей</translation></message>
+<message><source>Where the element stands.</source><translation>Положение элемента.</translation></message>
+<message><source>Where the tests come from.</source><translation>Источник данных испытаний.</translation></message>
+<message><source>Where the working loads come from.</source><translation>Откуда берутся рабочие нагрузки.</translation></message>
+<message><source>Whether a tube holds the spiral. Without one it must stand by itself.</source><translation>Удерживается ли спираль трубой. Без трубы она должна сохранять устойчивость сама.</translation></message>
+<message><source>Whether an input has changed since the analysis.</source><translation>Изменились ли исходные данные после расчёта.</translation></message>
+<message><source>Whether an input has changed.</source><translation>Изменились ли исходные данные.</translation></message>
+<message><source>Whether both ends are held along the axis at work.</source><translation>Закреплены ли при работе оба конца в осевом направлении.</translation></message>
+<message><source>Whether it can no longer follow the faces that it is linked to.</source><translation>Потеряна ли связь с гранями, к которым привязан объект.</translation></message>
+<message><source>Whether it passes, fails or is doubtful.</source><translation>Проходит, не проходит или под сомнением.</translation></message>
+<message><source>Whether the design has changed since the run.</source><translation>Изменилась ли конструкция после запуска.</translation></message>
+<message><source>Whether the shaft goes on past the hub, or ends flush with it.</source><translation>Выходит ли вал за ступицу или заканчивается заподлицо с ней.</translation></message>
+<message><source>Which inputs have changed since the analysis.</source><translation>Какие исходные данные изменились после расчёта.</translation></message>
+<message><source>Which sprocket?</source><translation>Какая звёздочка?</translation></message>
+<message><source>Which way PlotX is better. Usual maximises a life, a safety or a capacity, and minimises the rest.</source><translation>Направление улучшения PlotX. Режим «Как обычно» максимизирует ресурс, запас и производительность, а остальное минимизирует.</translation></message>
+<message><source>Which way PlotY is better.</source><translation>Направление улучшения PlotY.</translation></message>
+<message><source>Whirling speed</source><translation>Критическая частота вращения</translation></message>
+<message><source>White</source><translation>White</translation></message>
+<message><source>Whole body</source><translation>Вся деталь</translation></message>
+<message><source>Width from its edge to its back, which is held.</source><translation>Ширина от его кромки до закреплённой задней грани.</translation></message>
+<message><source>Width from the edge to the back.</source><translation>Ширина от кромки до спинки.</translation></message>
+<message><source>Width lost</source><translation>Износ по ширине</translation></message>
+<message><source>Width of one stem along the shearbar.</source><translation>Ширина одного стебля вдоль противорежущего бруса.</translation></message>
+<message><source>Width of the head across its flats.</source><translation>Размер головки под ключ.</translation></message>
+<message><source>Width that the knife may lose before it is scrapped.</source><translation>Допускаемый износ ножа по ширине до выбраковки.</translation></message>
+<message><source>Width that the shearbar may lose before it is scrapped.</source><translation>Допускаемый износ противорежущего бруса по ширине до выбраковки.</translation></message>
+<message><source>Winding speed</source><translation>Частота крутильного резонанса</translation></message>
+<message><source>Wire diameter</source><translation>Диаметр проволоки</translation></message>
+<message><source>Wire life</source><translation>Ресурс проволоки</translation></message>
+<message><source>Wire shape</source><translation>Сечение проволоки</translation></message>
+<message><source>Wire stress</source><translation>Напряжение в проволоке</translation></message>
+<message><source>Wire thickness</source><translation>Толщина проволоки</translation></message>
+<message><source>Wire width</source><translation>Ширина проволоки</translation></message>
+<message><source>With an error: {0}. Failing a check: {1}. Doubtful: {2}.</source><translation>С ошибкой: {0}. Не проходят проверку: {1}. Под сомнением: {2}.</translation></message>
+<message><source>With blunting and a service every {0}: knife {1}, shearbar {2}.</source><translation>С учётом затупления и обслуживания через {0}: нож {1}, противорежущий брус {2}.</translation></message>
+<message><source>With fewer than 5 turns, the formulas of stability are rough.</source><translation>При числе витков менее 5 формулы устойчивости дают лишь грубую оценку.</translation></message>
+<message><source>With only {0} teeth the chain's speed varies by {1} %. Above {2}, take at least 17.</source><translation>При числе зубьев всего {0} неравномерность скорости цепи составляет {1} %. При скорости выше {2} возьмите не менее 17.</translation></message>
+<message><source>With the ends free to move along the axis.</source><translation>При концах, свободных в осевом направлении.</translation></message>
+<message><source>With what falls back, allow for {0}</source><translation>С учётом обратного осыпания предусмотрите {0}</translation></message>
+<message><source>With {0} links the chain is {1} links too long, more than its slack span can hang. Take fewer links or other teeth, move a shaft, or add a Tensioner.</source><translation>При числе звеньев {0} цепь слишком длинна (лишних звеньев: {1}), и ведомая ветвь не может настолько провиснуть. Уменьшите число звеньев, измените числа зубьев, сместите вал или добавьте натяжитель (Tensioner).</translation></message>
+<message><source>With {0} links the sprockets would overlap, or one would lose the chain. Change Links, or set FixedCenters.</source><translation>При числе звеньев {0} звёздочки пересекутся или одна из них выйдет из зацепления с цепью. Измените Links или включите FixedCenters.</translation></message>
+<message><source>Within ISO 7119</source><translation>В пределах ISO 7119</translation></message>
+<message><source>Within the bounds of {0}, {1} runs from {2} to {3}, and does not pass {4}. Widen the bounds.</source><translation>В заданных границах {0} показатель {1} меняется от {2} до {3} и не достигает {4}. Расширьте границы.</translation></message>
+<message><source>Without a tube the spiral sags by more than its diameter.</source><translation>Без трубы прогиб спирали превышает её диаметр.</translation></message>
+<message><source>Without the tube</source><translation>Без трубы</translation></message>
+<message><source>Work of friction in one turn</source><translation>Работа трения за один оборот</translation></message>
+<message><source>Workers of a study</source><translation>Процессов в исследовании</translation></message>
+<message><source>Working load</source><translation>Рабочая нагрузка</translation></message>
+<message><source>Working tension</source><translation>Рабочее натяжение</translation></message>
+<message><source>Worn away</source><translation>Износ</translation></message>
+<message><source>Worn out after {0}</source><translation>Предельный износ через {0}</translation></message>
+<message><source>Worn out after {0}. Calibrated on {1}.</source><translation>Предельный износ через {0}. Основание калибровки: {1}.</translation></message>
+<message><source>Worst wear</source><translation>Наибольший износ</translation></message>
+<message><source>Wrap</source><translation>Угол обхвата</translation></message>
+<message><source>Write a page about the selected element, result, curve or study, to print or to send</source><translation>Создать отчёт о выбранном элементе, результате, кривой или исследовании для печати или отправки</translation></message>
+<message><source>Write sections as in "1800 x 560 right; 900 bare; 1800 x 560 left".</source><translation>Записывайте участки так: "1800 x 560 right; 900 bare; 1800 x 560 left".</translation></message>
+<message><source>Write the flat blanks of the selected auger's flight as DXF</source><translation>Записать развёртки витков выбранного шнека в DXF</translation></message>
+<message><source>Write the flight's flat blanks as DXF</source><translation>Записать развёртки витков в DXF</translation></message>
+<message><source>Write the outline of one sprocket of the selected drive for cutting</source><translation>Записать контур одной звёздочки выбранной передачи для резки</translation></message>
+<message><source>Write the selected element as an .inp file that ccx solves</source><translation>Записать выбранный элемент в файл .inp для расчёта в ccx</translation></message>
+<message><source>Write the selected result for ParaView</source><translation>Записать выбранный результат для ParaView</translation></message>
+<message><source>Yield safety</source><translation>Запас по текучести</translation></message>
+<message><source>Yield strength</source><translation>Предел текучести</translation></message>
+<message><source>Yield strength over p, or over 2 p / (1 − (bore / d)²) if hollow</source><translation>Отношение предела текучести к p, а для полого вала — к 2 p / (1 − (диаметр отверстия / d)²)</translation></message>
+<message><source>Your own chains, with the columns Name, Pitch, Roller, Pin, Inner width, Plate height, Plate thickness (mm), Breaking load (kN) and Mass (kg/m).</source><translation>Ваши цепи со столбцами Name, Pitch, Roller, Pin, Inner width, Plate height, Plate thickness (mm), Breaking load (kN) и Mass (kg/m).</translation></message>
+<message><source>Your own materials, under the headings Name and Density (kg/m³), and if you like Resistance, Friction, Fill and SpeedNumber.</source><translation>Ваши материалы в столбцах Name и Density (kg/m³), а при желании также Resistance, Friction, Fill и SpeedNumber.</translation></message>
+<message><source>a chain drive</source><translation>цепная передача</translation></message>
+<message><source>a coefficient given by the user</source><translation>коэффициент, заданный пользователем</translation></message>
+<message><source>a coordinate is far too large</source><translation>координата недопустимо велика</translation></message>
+<message><source>a coordinate is not a number</source><translation>координата не является числом</translation></message>
+<message><source>a cutter</source><translation>режущий аппарат</translation></message>
+<message><source>a fatigue curve</source><translation>кривая усталости</translation></message>
+<message><source>a field measurement of {0} {1} in {2}</source><translation>полевой замер: {0} {1} за {2}</translation></message>
+<message><source>a field of step {0}</source><translation>поле шага {0}</translation></message>
+<message><source>a node has not {0} values</source><translation>число значений в узле не равно {0}</translation></message>
+<message><source>a number in it is not a whole number</source><translation>одно из чисел в нём не целое</translation></message>
+<message><source>a press fit</source><translation>соединение с натягом</translation></message>
+<message><source>a result</source><translation>результат</translation></message>
+<message><source>a sharp corner</source><translation>острый угол</translation></message>
+<message><source>a study</source><translation>исследование</translation></message>
+<message><source>a support</source><translation>закрепление</translation></message>
+<message><source>after {0}</source><translation>через {0}</translation></message>
+<message><source>against</source><translation>от</translation></message>
+<message><source>amplitude</source><translation>амплитуда</translation></message>
+<message><source>an AgriMech element</source><translation>элемент AgriMech</translation></message>
+<message><source>an AgriMech element or curve</source><translation>элемент или кривая AgriMech</translation></message>
+<message><source>an AgriMech object</source><translation>объект AgriMech</translation></message>
+<message><source>an ESTIMATE from a tensile strength of {0}</source><translation>приближённая ОЦЕНКА по пределу прочности {0}</translation></message>
+<message><source>an auger</source><translation>шнек</translation></message>
+<message><source>an element has a node that the file does not list</source><translation>элемент ссылается на узел, которого нет в файле</translation></message>
+<message><source>analysis</source><translation>расчёт</translation></message>
+<message><source>angle</source><translation>угол</translation></message>
+<message><source>angle of wrap</source><translation>угол обхвата</translation></message>
+<message><source>area</source><translation>площадь</translation></message>
+<message><source>assumed</source><translation>допущение</translation></message>
+<message><source>at least {0}</source><translation>не менее {0}</translation></message>
+<message><source>at most {0}</source><translation>не более {0}</translation></message>
+<message><source>at the worst spot</source><translation>в наиболее изношенном месте</translation></message>
+<message><source>at {0}</source><translation>в момент {0}</translation></message>
+<message><source>at {0} % survival</source><translation>при вер. неразрушения {0} %</translation></message>
+<message><source>at {0}, does not converge</source><translation>место: {0}, не сходится</translation></message>
+<message><source>at {0}, in FreeCAD's folder</source><translation>по пути {0}, в папке FreeCAD</translation></message>
+<message><source>at {0}, may not converge</source><translation>место: {0}, может не сходиться</translation></message>
+<message><source>auger</source><translation>шнек</translation></message>
+<message><source>axes fraction</source><translation>axes fraction</translation></message>
+<message><source>base</source><translation>опора</translation></message>
+<message><source>basis</source><translation>основание</translation></message>
+<message><source>between {0} and {1}</source><translation>от {0} до {1}</translation></message>
+<message><source>blank</source><translation>заготовка</translation></message>
+<message><source>bolts</source><translation>болты</translation></message>
+<message><source>bore diameter</source><translation>диаметр отверстия</translation></message>
+<message><source>calibration</source><translation>калибровка</translation></message>
+<message><source>capacity</source><translation>производительность</translation></message>
+<message><source>casing</source><translation>кожух</translation></message>
+<message><source>center right</source><translation>center right</translation></message>
+<message><source>chain</source><translation>цепь</translation></message>
+<message><source>chain drive</source><translation>цепная передача</translation></message>
+<message><source>clamp</source><translation>прижим</translation></message>
+<message><source>colours and plots</source><translation>цветовые карты и графики</translation></message>
+<message><source>confidence</source><translation>доверительная вероятность</translation></message>
+<message><source>count</source><translation>количество</translation></message>
+<message><source>criterion</source><translation>критерий</translation></message>
+<message><source>critical over working load</source><translation>отношение критической нагрузки к рабочей</translation></message>
+<message><source>crop</source><translation>растительная масса</translation></message>
+<message><source>cut</source><translation>рез</translation></message>
+<message><source>cuts</source><translation>резы</translation></message>
+<message><source>cutter</source><translation>режущий аппарат</translation></message>
+<message><source>cycle</source><translation>цикл</translation></message>
+<message><source>cycle moves</source><translation>cycle moves</translation></message>
+<message><source>cycles</source><translation>циклы</translation></message>
+<message><source>cycles is {0}; it must be above zero.</source><translation>значение cycles равно {0}; оно должно быть больше нуля.</translation></message>
+<message><source>cycles to failure / cuts an hour ≥ life by wear</source><translation>число циклов до разрушения / число резов в час ≥ ресурс по износу</translation></message>
+<message><source>damage</source><translation>повреждаемость</translation></message>
+<message><source>days</source><translation>сут</translation></message>
+<message><source>default-src 'none'; img-src data:; style-src 'unsafe-inline'</source><translation>default-src 'none'; img-src data:; style-src 'unsafe-inline'</translation></message>
+<message><source>deg</source><translation>град</translation></message>
+<message><source>density</source><translation>плотность</translation></message>
+<message><source>detail</source><translation>подробности</translation></message>
+<message><source>doc is {0}; give a FreeCAD document, and the properties by name.</source><translation>значение doc равно {0}; передайте документ FreeCAD, а свойства — по именам.</translation></message>
+<message><source>doc is {0}; give a FreeCAD document.</source><translation>doc = {0}; укажите документ FreeCAD.</translation></message>
+<message><source>doubtful</source><translation>под сомнением</translation></message>
+<message><source>driven</source><translation>ведомая</translation></message>
+<message><source>driver</source><translation>ведущая</translation></message>
+<message><source>drum</source><translation>барабан</translation></message>
+<message><source>duration</source><translation>длительность</translation></message>
+<message><source>earlier points</source><translation>earlier points</translation></message>
+<message><source>earlier stress</source><translation>earlier stress</translation></message>
+<message><source>edge</source><translation>ребро</translation></message>
+<message><source>elastic bodies that are not warmed</source><translation>упругие тела без нагрева</translation></message>
+<message><source>element</source><translation>элемент</translation></message>
+<message><source>endurance limit / worst stress</source><translation>предел выносливости / наиболее опасное напряжение</translation></message>
+<message><source>error</source><translation>ошибка</translation></message>
+<message><source>every analysis</source><translation>все расчёты</translation></message>
+<message><source>every analysis but by the method "fast"</source><translation>все расчёты, кроме расчётов методом "fast"</translation></message>
+<message><source>everything</source><translation>всё</translation></message>
+<message><source>executor is empty; give an address such as "tcp://host:8786".</source><translation>executor пуст; укажите адрес, например "tcp://host:8786".</translation></message>
+<message><source>executor is {0}; give an Executor, a Dask client or a scheduler's address.</source><translation>executor = {0}; укажите Executor, клиент Dask или адрес планировщика.</translation></message>
+<message><source>existing result</source><translation>готовый результат</translation></message>
+<message><source>expansion</source><translation>коэффициент расширения</translation></message>
+<message><source>face</source><translation>грань</translation></message>
+<message><source>faces</source><translation>грани</translation></message>
+<message><source>fails</source><translation>не проходит</translation></message>
+<message><source>fast</source><translation>быстрый</translation></message>
+<message><source>fast (AgriMech's own solver)</source><translation>быстрый (собственный решатель AgriMech)</translation></message>
+<message><source>fatigue curve</source><translation>кривая усталости</translation></message>
+<message><source>fill</source><translation>коэффициент заполнения</translation></message>
+<message><source>fit</source><translation>посадка</translation></message>
+<message><source>fit the reference wear coefficient anew, and store it</source><translation>заново подобрать эталонный коэффициент износа и сохранить его</translation></message>
+<message><source>fixed nodes as the only supports</source><translation>закреплённые узлы как единственные опоры</translation></message>
+<message><source>flight</source><translation>виток</translation></message>
+<message><source>force</source><translation>сила</translation></message>
+<message><source>found</source><translation>найдено</translation></message>
+<message><source>frame</source><translation>кадр</translation></message>
+<message><source>frame is {0}; it must be a whole number from 0 to {1}.</source><translation>frame равен {0}; нужно целое число от 0 до {1}.</translation></message>
+<message><source>friction</source><translation>коэффициент трения</translation></message>
+<message><source>full</source><translation>полный</translation></message>
+<message><source>full (CalculiX)</source><translation>полный (CalculiX)</translation></message>
+<message><source>fully integrated 20-node hexahedra</source><translation>20-узловые гексаэдры с полным интегрированием</translation></message>
+<message><source>gap lost</source><translation>уменьшение зазора</translation></message>
+<message><source>gear teeth of {0}</source><translation>зубья колёс, материал {0}</translation></message>
+<message><source>gmsh could not mesh the part ({0}). Check its geometry with Part &gt; Check geometry, or remove tiny faces.</source><translation>gmsh не смог построить сетку детали ({0}). Проверьте её геометрию командой «Деталь &gt; Проверка геометрии» или удалите очень мелкие грани.</translation></message>
+<message><source>h</source><translation>ч</translation></message>
+<message><source>has not converged</source><translation>сходимость не достигнута</translation></message>
+<message><source>held</source><translation>закреплено</translation></message>
+<message><source>hexahedron</source><translation>гексаэдр</translation></message>
+<message><source>hours</source><translation>часы</translation></message>
+<message><source>hub</source><translation>ступица</translation></message>
+<message><source>hub cutaway</source><translation>ступица в разрезе</translation></message>
+<message><source>idler</source><translation>обводная звёздочка</translation></message>
+<message><source>in FreeCAD's folder</source><translation>в папке FreeCAD</translation></message>
+<message><source>in the {0} {1}</source><translation>в области «{0}» {1}</translation></message>
+<message><source>in, lbf, psi</source><translation>in, lbf, psi</translation></message>
+<message><source>inner links</source><translation>внутренние звенья</translation></message>
+<message><source>inner plate</source><translation>внутренняя пластина</translation></message>
+<message><source>is far too large</source><translation>слишком велико</translation></message>
+<message><source>is not a number</source><translation>не является числом</translation></message>
+<message><source>it has an element of the unknown type {0}</source><translation>есть элемент неизвестного типа {0}</translation></message>
+<message><source>it has {0} nodes where its header says {1}</source><translation>число узлов равно {0}, а в заголовке указано {1}</translation></message>
+<message><source>its element has been deleted</source><translation>его элемент удалён</translation></message>
+<message><source>its first line has no node</source><translation>в первой строке нет узла</translation></message>
+<message><source>joints that just touch, with one stiffness and one friction</source><translation>стыки без зазора и натяга, с одной жёсткостью и одним трением</translation></message>
+<message><source>k = {0} per µs, written to {1}</source><translation>k = {0} 1/мкс, записано в {1}</translation></message>
+<message><source>kN</source><translation>кН</translation></message>
+<message><source>kW</source><translation>кВт</translation></message>
+<message><source>kg</source><translation>кг</translation></message>
+<message><source>kg/m</source><translation>кг/м</translation></message>
+<message><source>kg/m^3</source><translation>кг/м³</translation></message>
+<message><source>kg/m³</source><translation>кг/м³</translation></message>
+<message><source>knife</source><translation>нож</translation></message>
+<message><source>knife zone</source><translation>зона ножа</translation></message>
+<message><source>length</source><translation>длина</translation></message>
+<message><source>likelihood</source><translation>правдоподобие</translation></message>
+<message><source>limit</source><translation>предел</translation></message>
+<message><source>limit is {0}; a limit stress must be above zero.</source><translation>значение limit равно {0}; предельное напряжение должно быть больше нуля.</translation></message>
+<message><source>line force</source><translation>погонная нагрузка</translation></message>
+<message><source>links</source><translation>звенья</translation></message>
+<message><source>load</source><translation>нагрузка</translation></message>
+<message><source>loaded side</source><translation>нагрузка</translation></message>
+<message><source>m</source><translation>м</translation></message>
+<message><source>m, N, Pa</source><translation>м, Н, Па</translation></message>
+<message><source>m/s</source><translation>м/с</translation></message>
+<message><source>mJ/mm²</source><translation>мДж/мм²</translation></message>
+<message><source>material</source><translation>материал</translation></message>
+<message><source>materials</source><translation>материалы</translation></message>
+<message><source>may have a decimal mark or a thousands separator; write it without the separator, or with another number of decimals</source><translation>может содержать как десятичный разделитель, так и разделитель тысяч; запишите число без разделителя или с другим количеством десятичных знаков</translation></message>
+<message><source>metal</source><translation>металл</translation></message>
+<message><source>method</source><translation>метод</translation></message>
+<message><source>mm</source><translation>мм</translation></message>
+<message><source>mm, N, MPa</source><translation>мм, Н, МПа</translation></message>
+<message><source>mm/h</source><translation>мм/ч</translation></message>
+<message><source>mm^3</source><translation>мм³</translation></message>
+<message><source>mm²</source><translation>мм²</translation></message>
+<message><source>mm³</source><translation>мм³</translation></message>
+<message><source>mm³·µs</source><translation>мм³·мкс</translation></message>
+<message><source>model</source><translation>модель</translation></message>
+<message><source>must be above zero</source><translation>должно быть больше нуля</translation></message>
+<message><source>n1 against the table's end</source><translation>n1 в сравнении с границей таблицы</translation></message>
+<message><source>name</source><translation>имя</translation></message>
+<message><source>near ({0}, {1}, {2})</source><translation>около точки ({0}, {1}, {2})</translation></message>
+<message><source>no</source><translation>нет</translation></message>
+<message><source>no results at all</source><translation>никаких результатов</translation></message>
+<message><source>nodes</source><translation>узлы</translation></message>
+<message><source>none</source><translation>нет</translation></message>
+<message><source>none broke</source><translation>ни один образец не разрушился</translation></message>
+<message><source>nothing</source><translation>нет</translation></message>
+<message><source>number</source><translation>число</translation></message>
+<message><source>number of cycles</source><translation>число циклов</translation></message>
+<message><source>on average</source><translation>в среднем</translation></message>
+<message><source>on spinning up</source><translation>при разгоне</translation></message>
+<message><source>on the preload</source><translation>при затяжке</translation></message>
+<message><source>out of memory</source><translation>недостаточно памяти</translation></message>
+<message><source>outer links</source><translation>наружные звенья</translation></message>
+<message><source>outer plate</source><translation>наружная пластина</translation></message>
+<message><source>outline</source><translation>контур</translation></message>
+<message><source>paper</source><translation>статья</translation></message>
+<message><source>part</source><translation>деталь</translation></message>
+<message><source>part analysis</source><translation>расчёт детали</translation></message>
+<message><source>parts</source><translation>детали</translation></message>
+<message><source>parts, and export to .vtu</source><translation>детали и экспорт в .vtu</translation></message>
+<message><source>passes</source><translation>пройдена</translation></message>
+<message><source>path is {0}; give the name of a .dxf file.</source><translation>значение path равно {0}; задайте имя файла .dxf.</translation></message>
+<message><source>path is {0}; give the name of a file.</source><translation>Значение path равно {0}; задайте имя файла.</translation></message>
+<message><source>pitch diameter</source><translation>делительный диаметр</translation></message>
+<message><source>power</source><translation>мощность</translation></message>
+<message><source>press fit</source><translation>соединение с натягом</translation></message>
+<message><source>pressure</source><translation>давление</translation></message>
+<message><source>pulsating</source><translation>отнулевой</translation></message>
+<message><source>pulses as the only forces</source><translation>импульсы как единственные силы</translation></message>
+<message><source>range</source><translation>размах</translation></message>
+<message><source>range of the fit</source><translation>поле допуска</translation></message>
+<message><source>ratio</source><translation>отношение</translation></message>
+<message><source>report</source><translation>отчёт</translation></message>
+<message><source>resistance</source><translation>коэффициент сопротивления</translation></message>
+<message><source>restored</source><translation>восстановлено</translation></message>
+<message><source>result</source><translation>результат</translation></message>
+<message><source>revolution</source><translation>оборот</translation></message>
+<message><source>root diameter</source><translation>диаметр впадин</translation></message>
+<message><source>roughness</source><translation>шероховатость</translation></message>
+<message><source>row is {0}; give one of the rows of run_study.</source><translation>row равно {0}; укажите одну из строк run_study.</translation></message>
+<message><source>row is {0}; it must be a whole number from 0 to {1}.</source><translation>row = {0}; значение должно быть целым числом от 0 до {1}.</translation></message>
+<message><source>rpm</source><translation>об/мин</translation></message>
+<message><source>s</source><translation>с</translation></message>
+<message><source>sag</source><translation>прогиб</translation></message>
+<message><source>screw</source><translation>винт</translation></message>
+<message><source>see below</source><translation>см. ниже</translation></message>
+<message><source>series</source><translation>серия</translation></message>
+<message><source>shaft</source><translation>вал</translation></message>
+<message><source>shaft load</source><translation>нагрузка на вал</translation></message>
+<message><source>shearbar</source><translation>противорежущий брус</translation></message>
+<message><source>shearbar zone</source><translation>зона бруса</translation></message>
+<message><source>slenderness</source><translation>гибкость</translation></message>
+<message><source>slope</source><translation>наклон</translation></message>
+<message><source>smaller than minimum</source><translation>smaller than minimum</translation></message>
+<message><source>specimens broke at one stress level only</source><translation>образцы разрушились только на одном уровне напряжений</translation></message>
+<message><source>speed</source><translation>скорость</translation></message>
+<message><source>spiral</source><translation>спираль</translation></message>
+<message><source>sprocket</source><translation>звёздочка</translation></message>
+<message><source>state</source><translation>состояние</translation></message>
+<message><source>status {0}</source><translation>код завершения {0}</translation></message>
+<message><source>stress</source><translation>напряжение</translation></message>
+<message><source>stress at the edge</source><translation>напряжение на кромке</translation></message>
+<message><source>stress must be above zero.</source><translation>значение stress должно быть больше нуля.</translation></message>
+<message><source>study</source><translation>исследование</translation></message>
+<message><source>surge</source><translation>продольные колебания</translation></message>
+<message><source>survival</source><translation>вероятность неразрушения</translation></message>
+<message><source>swinging</source><translation>поперечные колебания</translation></message>
+<message><source>t/h</source><translation>т/ч</translation></message>
+<message><source>table</source><translation>таблица</translation></message>
+<message><source>temperature</source><translation>температура</translation></message>
+<message><source>tensioner</source><translation>натяжитель</translation></message>
+<message><source>the bevel</source><translation>фаска</translation></message>
+<message><source>the client's address</source><translation>адрес клиента</translation></message>
+<message><source>the default steel cutter, assumed to last 1200 h (not measured)</source><translation>стальной режущий аппарат по умолчанию с принятым ресурсом 1200 ч (не измерен)</translation></message>
+<message><source>the default steel cutter, assumed to last {0} (not measured)</source><translation>стальной режущий аппарат по умолчанию с принятым ресурсом {0} (не измерен)</translation></message>
+<message><source>the file is cut short or damaged there</source><translation>в этом месте файл обрывается или повреждён</translation></message>
+<message><source>the file is cut short there</source><translation>в этом месте файл обрывается</translation></message>
+<message><source>the header</source><translation>заголовок</translation></message>
+<message><source>the list of elements</source><translation>список элементов</translation></message>
+<message><source>the list of nodes</source><translation>список узлов</translation></message>
+<message><source>the result of a part</source><translation>результат расчёта детали</translation></message>
+<message><source>the service life</source><translation>весь ресурс</translation></message>
+<message><source>the two surfaces of {0} do not have the same nodes</source><translation>узлы двух поверхностей стыка ({0}) не совпадают</translation></message>
+<message><source>the value at node {0} is far too large</source><translation>значение в узле {0} недопустимо велико</translation></message>
+<message><source>the value at node {0} is not a number</source><translation>значение в узле {0} не является числом</translation></message>
+<message><source>three steps: tightening, spinning up, and pulses at that spin</source><translation>три шага: затяжка, раскрутка и импульсы при той же скорости</translation></message>
+<message><source>throughput</source><translation>производительность</translation></message>
+<message><source>tip diameter</source><translation>диаметр вершин</translation></message>
+<message><source>tolerance</source><translation>допуск</translation></message>
+<message><source>tolerance must be between 0 and 1, and budget at least 1.</source><translation>tolerance должен быть между 0 и 1, а budget — не менее 1.</translation></message>
+<message><source>too many cutbacks</source><translation>too many cutbacks</translation></message>
+<message><source>tooth</source><translation>зуб</translation></message>
+<message><source>torque</source><translation>крутящий момент</translation></message>
+<message><source>turns</source><translation>витки</translation></message>
+<message><source>unit</source><translation>единица</translation></message>
+<message><source>up to {0}</source><translation>до {0}</translation></message>
+<message><source>use</source><translation>назначение</translation></message>
+<message><source>variant</source><translation>вариант</translation></message>
+<message><source>varied</source><translation>варьируется</translation></message>
+<message><source>verdict</source><translation>заключение</translation></message>
+<message><source>volume</source><translation>объём</translation></message>
+<message><source>von Mises</source><translation>по Мизесу</translation></message>
+<message><source>warnings</source><translation>предупреждения</translation></message>
+<message><source>wear</source><translation>износ</translation></message>
+<message><source>wear zone</source><translation>зона износа</translation></message>
+<message><source>wedge</source><translation>призма</translation></message>
+<message><source>whole body</source><translation>вся деталь</translation></message>
+<message><source>winding</source><translation>крутильные колебания</translation></message>
+<message><source>wire</source><translation>проволока</translation></message>
+<message><source>workers is {0}; give a whole number above zero.</source><translation>workers = {0}; укажите целое число больше нуля.</translation></message>
+<message><source>yes</source><translation>да</translation></message>
+<message><source>{0}
+Taking another chain clears the readings of this one.</source><translation>{0}
+При выборе другой цепи замеры текущей удаляются.</translation></message>
+<message><source>{0} % of the hub is plastic.</source><translation>{0} % объёма ступицы деформируется пластически.</translation></message>
+<message><source>{0} % of the life is used</source><translation>Выработано {0} % ресурса</translation></message>
+<message><source>{0} % survival</source><translation>вероятность неразрушения {0} %</translation></message>
+<message><source>{0} % survive</source><translation>Вер. неразрушения {0} %</translation></message>
+<message><source>{0} (+{1} % in the last refinement)</source><translation>{0} (+{1} % при последнем измельчении сетки)</translation></message>
+<message><source>{0} (closed form)</source><translation>{0} (по формулам)</translation></message>
+<message><source>{0} (custom)</source><translation>{0} (польз.)</translation></message>
+<message><source>{0} (from the curve)</source><translation>{0} (по кривой)</translation></message>
+<message><source>{0} MB freed.</source><translation>Освобождено {0} МБ.</translation></message>
+<message><source>{0} amplitude</source><translation>Амплитуда ({0})</translation></message>
+<message><source>{0} and HeldFaces share a face, where the load would do nothing.</source><translation>У {0} и HeldFaces есть общая грань, на которой нагрузка не окажет никакого действия.</translation></message>
+<message><source>{0} and {1} are both assigned to {2}. Keep one.</source><translation>Материалу {2} назначены и {0}, и {1}. Оставьте одну кривую.</translation></message>
+<message><source>{0} at ({1}, {2}) {3} misses the chain, or pushes it off or into another part. {4}: change IdlerX, IdlerY or IdlerOutside.</source><translation>Звёздочка «{0}» в точке ({1}, {2}) {3} не касается цепи либо отводит её от другой детали или вдавливает в неё. {4}: измените IdlerX, IdlerY или IdlerOutside.</translation></message>
+<message><source>{0} at the flight's root</source><translation>{0} у основания витка</translation></message>
+<message><source>{0} at {1}</source><translation>{0} в {1}</translation></message>
+<message><source>{0} by the mean wear</source><translation>{0} по среднему износу</translation></message>
+<message><source>{0} cannot be read: {1}.</source><translation>Не удаётся прочитать {0}: {1}.</translation></message>
+<message><source>{0} cannot be rebuilt: {1}</source><translation>Не удаётся перестроить {0}: {1}</translation></message>
+<message><source>{0} cannot be written: {1}</source><translation>Не удаётся записать {0}: {1}</translation></message>
+<message><source>{0} cannot be written: {1}.</source><translation>Не удаётся записать {0}: {1}.</translation></message>
+<message><source>{0} cannot be {1} ({2}).</source><translation>{0} не может иметь значение {1} ({2}).</translation></message>
+<message><source>{0} cannot be {1}; FreeCAD limits its range.</source><translation>{0} не может иметь значение {1}; FreeCAD ограничивает диапазон.</translation></message>
+<message><source>{0} changed</source><translation>изменено: {0}</translation></message>
+<message><source>{0} cycles at {1}</source><translation>Циклов: {0}, {1}</translation></message>
+<message><source>{0} depends on another document. For a study, copy that part into this one.</source><translation>{0} зависит от другого документа. Для исследования скопируйте ту деталь в этот документ.</translation></message>
+<message><source>{0} does not answer as {1} does: {2}</source><translation>{0} отвечает не так, как {1}: {2}</translation></message>
+<message><source>{0} does not depend on {1}, so {2} would change nothing.</source><translation>{0} не зависит от {1}, поэтому {2} ничего не изменит.</translation></message>
+<message><source>{0} does not run: {1}</source><translation>{0} не запускается: {1}</translation></message>
+<message><source>{0} does not run: {1}.</source><translation>{0} не запускается: {1}.</translation></message>
+<message><source>{0} follows the selected faces, and is {1}. Change the part that they are on, or set {2} to None.</source><translation>Значение {0} определяется выбранными гранями и равно {1}. Измените деталь, которой они принадлежат, или задайте для {2} значение None.</translation></message>
+<message><source>{0} gives its stresses in {1}, but the unit {2} was asked for.</source><translation>{0}: напряжения даны в {1}, но запрошена единица {2}.</translation></message>
+<message><source>{0} governs ({1} %)</source><translation>Лимитирует: {0} ({1} %)</translation></message>
+<message><source>{0} has a ShearStrength of {1}; it must be above zero and below half of its YoungsModulus.</source><translation>{0}: ShearStrength = {1}; значение должно быть больше нуля и меньше половины YoungsModulus.</translation></message>
+<message><source>{0} has a long pitch. The ratings, the wear formula and the tooth form are those of short-pitch chains: check them with its maker.</source><translation>Цепь {0} длиннозвенная. Допускаемые мощности, формула износа и профиль зуба взяты для короткозвенных цепей: уточните их у изготовителя.</translation></message>
+<message><source>{0} has an invalid value</source><translation>у {0} недопустимое значение</translation></message>
+<message><source>{0} has changed, and {1} of {2} is no longer on it. Pick it again.</source><translation>Объект {0} изменился, и на нём больше нет элемента {1}, указанного в {2}. Выберите его заново.</translation></message>
+<message><source>{0} has its own Variants, Solve and Method; edit those.</source><translation>{0} имеет собственные свойства Variants, Solve и Method; измените их.</translation></message>
+<message><source>{0} has more than {1} rows, which is the limit.</source><translation>{0}: число строк больше допустимого ({1}).</translation></message>
+<message><source>{0} has no ThermalExpansionCoefficient; steel's is assumed.</source><translation>{0}: не задан ThermalExpansionCoefficient; принято значение для стали.</translation></message>
+<message><source>{0} has no axis for the torque or the rotation. Set Axis to X, Y or Z.</source><translation>{0}: нет оси для крутящего момента или вращения. Задайте для Axis значение X, Y или Z.</translation></message>
+<message><source>{0} has no column {1}. {2}</source><translation>{0}: нет столбца «{1}». {2}</translation></message>
+<message><source>{0} has no header that names its columns. {1}</source><translation>{0} не содержит заголовка с названиями столбцов. {1}</translation></message>
+<message><source>{0} has no mesh; the run that wrote it has failed.</source><translation>{0} не содержит сетки; расчёт, создавший этот файл, завершился с ошибкой.</translation></message>
+<message><source>{0} has no result yet. Analyse it first.</source><translation>У объекта {0} ещё нет результата. Сначала рассчитайте его.</translation></message>
+<message><source>{0} has no rows with a stress and a number of cycles.</source><translation>{0}: нет строк с напряжением и числом циклов.</translation></message>
+<message><source>{0} has no rows yet. Run it first.</source><translation>{0} пока не содержит строк. Сначала запустите его.</translation></message>
+<message><source>{0} has no shape.</source><translation>У объекта {0} нет геометрии.</translation></message>
+<message><source>{0} has no solid elements with stresses at all their nodes. A volume needs them: write shells and beams with OUTPUT=3D, and stresses for all nodes.</source><translation>{0}: нет объёмных элементов с напряжениями во всех узлах. Они нужны для расчёта объёма: выводите оболочки и балки с OUTPUT=3D, а напряжения — для всех узлов.</translation></message>
+<message><source>{0} has no stresses on a mesh. Solve it in the FEM workbench first.</source><translation>{0}: нет напряжений на сетке. Сначала выполните расчёт в верстаке FEM.</translation></message>
+<message><source>{0} has no stresses, but {1}. Ask for S under *EL FILE and solve again.</source><translation>{0} не содержит напряжений; в файле: {1}. Укажите S в *EL FILE и повторите расчёт.</translation></message>
+<message><source>{0} has no stresses. Select a FEM analysis that has been solved, or its result.</source><translation>{0}: нет напряжений. Выберите выполненный расчёт МКЭ или его результат.</translation></message>
+<message><source>{0} has no variants. Give it Variants.</source><translation>{0} не содержит вариантов. Задайте свойство Variants.</translation></message>
+<message><source>{0} has none of the keys {1}.</source><translation>{0} не содержит ни одного из ключей {1}.</translation></message>
+<message><source>{0} has the key {1}; did you mean {2}?</source><translation>{0} содержит ключ {1}; возможно, имелось в виду {2}?</translation></message>
+<message><source>{0} has two columns for {1}; remove or rename one.</source><translation>{0} содержит два столбца для величины «{1}»; удалите или переименуйте один из них.</translation></message>
+<message><source>{0} has {1} MB; the limit for such a file is {2} MB.</source><translation>{0} занимает {1} МБ; предел для такого файла — {2} МБ.</translation></message>
+<message><source>{0} has {1} characters; the limit is {2}.</source><translation>{0}: число символов — {1}; допускается не более {2}.</translation></message>
+<message><source>{0} has {1} solids, or faces outside its solid; the analysis needs exactly one solid. Fuse them, or pick one.</source><translation>В объекте {0} не одно тело (тел: {1}) или есть грани вне тела; для расчёта нужно ровно одно твёрдое тело. Объедините их или выберите одно.</translation></message>
+<message><source>{0} has {1}, but the part has only {2} of those.</source><translation>В {0} указано {1}, но таких элементов у детали всего {2}.</translation></message>
+<message><source>{0} has {1}; name faces and edges as in "Face3".</source><translation>{0} содержит {1}; называйте грани и рёбра по образцу "Face3".</translation></message>
+<message><source>{0} holds the control character {1}, which a document cannot store. Remove it.</source><translation>В {0} есть управляющий символ {1}, который нельзя сохранить в документе. Удалите его.</translation></message>
+<message><source>{0} in step {1}</source><translation>{0} на шаге {1}</translation></message>
+<message><source>{0} is a workbook; save its sheet as CSV.</source><translation>{0} — книга электронных таблиц; сохраните её лист в формате CSV.</translation></message>
+<message><source>{0} is above the plates' rating of {1}: they may break before the chain wears out.</source><translation>Мощность {0} выше допускаемой для пластин {1}: они могут разрушиться раньше, чем износится цепь.</translation></message>
+<message><source>{0} is above the rollers' rating of {1}: they may break before the chain wears out.</source><translation>Мощность {0} выше допускаемой для роликов {1}: они могут разрушиться раньше, чем износится цепь.</translation></message>
+<message><source>{0} is an edge of {1}. Select a cylindrical face.</source><translation>{0} — это ребро объекта {1}. Выберите цилиндрическую грань.</translation></message>
+<message><source>{0} is being analysed already.</source><translation>{0}: расчёт уже идёт.</translation></message>
+<message><source>{0} is cut short after {1}. The run has crashed or is still going.</source><translation>{0} обрывается; последнее, что прочитано: {1}. Расчёт завершился аварийно или ещё идёт.</translation></message>
+<message><source>{0} is empty.</source><translation>{0}: нет данных.</translation></message>
+<message><source>{0} is given in {1} and in {2}.</source><translation>Для {0} указаны разные единицы: {1} и {2}.</translation></message>
+<message><source>{0} is given twice.</source><translation>Параметр {0} задан дважды.</translation></message>
+<message><source>{0} is no range; write it as "1 to 2 step 0.25 mm".</source><translation>{0} не является диапазоном; запишите его в виде "1 to 2 step 0.25 mm".</translation></message>
+<message><source>{0} is not a CalculiX .frd file with a mesh.</source><translation>{0} не является файлом CalculiX .frd с сеткой.</translation></message>
+<message><source>{0} is not a row of numbers</source><translation>{0} не является строкой чисел</translation></message>
+<message><source>{0} is not a study.</source><translation>{0} не является исследованием.</translation></message>
+<message><source>{0} is not a valid solid. See Part &gt; Check geometry.</source><translation>{0} не является корректным твёрдым телом. См. «Деталь &gt; Проверка геометрии».</translation></message>
+<message><source>{0} is not {1}.</source><translation>{0} — не {1}.</translation></message>
+<message><source>{0} is out of date: {1}. Analyse it again first.</source><translation>Результат {0} устарел: {1}. Сначала повторите расчёт.</translation></message>
+<message><source>{0} is under load with only {1} teeth. The ratings are for {2} teeth, and are too high for it.</source><translation>Звёздочка «{0}» работает под нагрузкой при числе зубьев всего {1}. Допускаемые мощности даны для числа зубьев {2} и для неё завышены.</translation></message>
+<message><source>{0} is {1} of {2}, which is a bore. Select an outer face.</source><translation>{0} — это {1} объекта {2}, то есть отверстие. Выберите наружную грань.</translation></message>
+<message><source>{0} is {1} of {2}, which is no bore. Select a bore.</source><translation>{0} — это {1} объекта {2}, а эта грань не является отверстием. Выберите отверстие.</translation></message>
+<message><source>{0} is {1} of {2}, which is not cylindrical. Select a cylindrical face.</source><translation>{0}: элемент {1} объекта {2} не цилиндрический. Выберите цилиндрическую грань.</translation></message>
+<message><source>{0} is {1}, but the hub's bore, the Diameter, is {2}. Make {3} between {4} and {5}.</source><translation>Значение {0} равно {1}, но диаметр отверстия ступицы (Diameter) равен {2}. Задайте {3} в пределах от {4} до {5}.</translation></message>
+<message><source>{0} is {1}, but {2} takes {3} from the edge. Raise {4} to {5} or more.</source><translation>Значение {0} равно {1}, но {2} занимает {3} от кромки. Увеличьте {4} до {5} или более.</translation></message>
+<message><source>{0} is {1}, in an unknown unit; give a number{2}.</source><translation>{0} = {1}: единица измерения неизвестна; укажите число{2}.</translation></message>
+<message><source>{0} is {1}, shorter than a new chain: {2} links measure {3}. Count the links again, and measure the taut chain from a roller to the same side of the last one.</source><translation>{0}: {1} — меньше, чем у новой цепи: при числе звеньев {2} её длина {3}. Пересчитайте звенья и измерьте натянутую цепь от ролика до той же стороны последнего ролика.</translation></message>
+<message><source>{0} is {1}, where the comma may mark decimals or thousands; write {2} or {3}.</source><translation>{0} = {1}, где запятая может отделять как дробную часть, так и тысячи; запишите {2} или {3}.</translation></message>
+<message><source>{0} is {1}, which has no cylindrical face and no circle.</source><translation>{0}: у объекта {1} нет ни цилиндрической грани, ни окружности.</translation></message>
+<message><source>{0} is {1}, which is not a known material. {2}The library has {3}; a FreeCAD material card works too.</source><translation>{0} = {1}: такой материал неизвестен. {2}В библиотеке есть: {3}; подойдёт и карточка материала FreeCAD.</translation></message>
+<message><source>{0} is {1}, which is not a {2}.</source><translation>Значение {0} равно {1}, а это не {2}.</translation></message>
+<message><source>{0} is {1}, {2} % more than the {3} of {4} new links. That is not wear: check the chain and the number of links.</source><translation>{0}: {1} — на {2} % больше длины новой цепи, равной {3} (звеньев: {4}). Это не износ: проверьте цепь и число звеньев.</translation></message>
+<message><source>{0} is {1}; give True or False.</source><translation>{0} = {1}; укажите True или False.</translation></message>
+<message><source>{0} is {1}; give a CSV file's path, or rows of cells.</source><translation>{0} = {1}; укажите путь к файлу CSV или строки ячеек.</translation></message>
+<message><source>{0} is {1}; give a finite number{2}.</source><translation>{0} = {1}; укажите конечное число{2}.</translation></message>
+<message><source>{0} is {1}; give a material's name, card file or mapping.</source><translation>{0} = {1}; укажите название материала, файл карточки или словарь.</translation></message>
+<message><source>{0} is {1}; give a number{2}.</source><translation>{0} = {1}; укажите число{2}.</translation></message>
+<message><source>{0} is {1}; give a probability between 0 and 1, such as 0.9.</source><translation>Значение {0} равно {1}; задайте вероятность между 0 и 1, например 0.9.</translation></message>
+<message><source>{0} is {1}; give a {2}.</source><translation>Значение {0} равно {1}; задайте значение типа {2}.</translation></message>
+<message><source>{0} is {1}; give an object and its face, as in (obj, "Face1").</source><translation>Значение {0} равно {1}; задайте объект и его грань, например (obj, "Face1").</translation></message>
+<message><source>{0} is {1}; it must be a whole number.</source><translation>{0} = {1}; значение должно быть целым числом.</translation></message>
+<message><source>{0} is {1}; it must be above zero.</source><translation>Значение {0} равно {1}; оно должно быть больше нуля.</translation></message>
+<message><source>{0} is {1}; it must be one of {2}.</source><translation>{0} = {1}; допустимые значения: {2}.</translation></message>
+<message><source>{0} is {1}; it must be {2}.</source><translation>Значение {0} равно {1}; оно должно быть {2}.</translation></message>
+<message><source>{0} links at {1}, sag {2}</source><translation>Звеньев: {0}, межосевое {1}, провисание {2}</translation></message>
+<message><source>{0} may be {1} or {2}. Write it in full.</source><translation>{0} может означать {1} или {2}. Укажите имя полностью.</translation></message>
+<message><source>{0} mesh, method {1}; {2} in each bolt.</source><translation>{0} сетка, метод: {1}; {2} в каждом болте.</translation></message>
+<message><source>{0} names no unit for its stresses, so they are taken as MPa.</source><translation>{0}: единица напряжений не указана, поэтому принято, что они даны в МПа.</translation></message>
+<message><source>{0} needs a length, or an elongation of 0 to 20 %.</source><translation>{0}: нужна длина или удлинение от 0 до 20 %.</translation></message>
+<message><source>{0} needs its running hours, from 0 to a million.</source><translation>{0}: нужна наработка в часах, от 0 до миллиона.</translation></message>
+<message><source>{0} no longer follows the selected faces</source><translation>{0} больше не следует за выбранными гранями</translation></message>
+<message><source>{0} of it are above {1}.</source><translation>В объёме {0} напряжение выше {1}.</translation></message>
+<message><source>{0} of {1}</source><translation>{0} в {1}</translation></message>
+<message><source>{0} of {1} is damaged. Run it again.</source><translation>Свойство {0} объекта {1} повреждено. Запустите его снова.</translation></message>
+<message><source>{0} of {1} is {2}; it must be {3}.</source><translation>Значение {0} у {1} равно {2}; оно должно быть {3}.</translation></message>
+<message><source>{0} of {1} variants in {2}:{3}</source><translation>Вариантов: {0} из {1} за {2}:{3}</translation></message>
+<message><source>{0} result</source><translation>{0}: результат</translation></message>
+<message><source>{0} smaller regions: {1}</source><translation>Меньшие области ({0}): {1}</translation></message>
+<message><source>{0} stress</source><translation>Напряжение ({0})</translation></message>
+<message><source>{0} stresses</source><translation>{0}: напряжения</translation></message>
+<message><source>{0} study</source><translation>Исследование {0}</translation></message>
+<message><source>{0} takes no number.</source><translation>{0} не принимает числовых значений.</translation></message>
+<message><source>{0} tests{1}, method {2}</source><translation>испытаний: {0}{1}, метод «{2}»</translation></message>
+<message><source>{0} variants</source><translation>Вариантов: {0}</translation></message>
+<message><source>{0} variants of {1}</source><translation>Вариантов: {0}; варьируются: {1}</translation></message>
+<message><source>{0} variants tried</source><translation>Проверено вариантов: {0}</translation></message>
+<message><source>{0} was saved by a newer AgriMech, and is left as it is. Update AgriMech to work with it.</source><translation>Объект {0} сохранён более новой версией AgriMech и оставлен без изменений. Обновите AgriMech, чтобы работать с ним.</translation></message>
+<message><source>{0} was solved elsewhere, and has no deck of its own.</source><translation>Объект {0} рассчитан вне AgriMech, и своего входного файла решателя у него нет.</translation></message>
+<message><source>{0} worn here after {1}</source><translation>Износ здесь {0} за {1}</translation></message>
+<message><source>{0} would strike the shearbar by {1} as the drum turns. Raise {2} or SettingAngle, or make the clamp thinner.</source><translation>{0} при вращении барабана заденет противорежущий брус с перекрытием {1}. Увеличьте {2} или SettingAngle либо сделайте прижим тоньше.</translation></message>
+<message><source>{0} zone</source><translation>зона: {0}</translation></message>
+<message><source>{0}, by {1}.</source><translation>{0}; основание: {1}.</translation></message>
+<message><source>{0}, line {1}</source><translation>{0}, строка {1}</translation></message>
+<message><source>{0}, line {1} has more cells than the header. If it has decimal commas, separate the columns with semicolons.</source><translation>{0}, строка {1}: ячеек больше, чем в заголовке. Если в числах десятичные запятые, разделяйте столбцы точкой с запятой.</translation></message>
+<message><source>{0}, line {1} has more cells than the header. If its numbers contain commas, separate the columns by semicolons.</source><translation>{0}, строка {1}: ячеек больше, чем в заголовке. Если в числах есть запятые, разделяйте столбцы точкой с запятой.</translation></message>
+<message><source>{0}, line {1}: the {2} {3} {4}.</source><translation>{0}, строка {1}: {2} {3} {4}.</translation></message>
+<message><source>{0}, line {1}: {2}</source><translation>{0}, строка {1}: {2}</translation></message>
+<message><source>{0}, line {1}: {2} does not say whether the specimen broke. Write "run-out" or "failure".</source><translation>{0}, строка {1}: из записи {2} неясно, разрушился ли образец. Напишите "run-out" или "failure".</translation></message>
+<message><source>{0}, line {1}: {2} is there twice.</source><translation>{0}, строка {1}: {2} встречается дважды.</translation></message>
+<message><source>{0}, line {1}: {2}.</source><translation>{0}, строка {1}: {2}.</translation></message>
+<message><source>{0}, row {1}</source><translation>{0}, строка {1}</translation></message>
+<message><source>{0}, row {1}: {2} stands under no heading. If commas separate the columns, write decimals with a point.</source><translation>{0}, строка {1}: {2} стоит в столбце без заголовка. Если столбцы разделены запятыми, пишите десятичные дроби с точкой.</translation></message>
+<message><source>{0}, {1} links</source><translation>{0}, звеньев: {1}</translation></message>
+<message><source>{0}: CalculiX finds no buckling before the turns close or the coil is pulled out.</source><translation>{0}: CalculiX не находит потери устойчивости до смыкания витков или распрямления спирали.</translation></message>
+<message><source>{0}: CalculiX finds {1} times the formula's load. The formulas average over a turn, which fails with few turns in a wave. Rely on the lower load.</source><translation>{0}: отношение нагрузки по CalculiX к нагрузке по формуле равно {1}. Формулы основаны на осреднении по витку, которое неприменимо, если на волну приходится мало витков. Ориентируйтесь на меньшую нагрузку.</translation></message>
+<message><source>{0}: CalculiX's model does not buckle, but by the formula the whole spiral does. The formula's load is given.</source><translation>{0}: модель CalculiX не теряет устойчивости, но по формуле спираль в целом её теряет. Приведена нагрузка по формуле.</translation></message>
+<message><source>{0}: Length</source><translation>{0}: Length</translation></message>
+<message><source>{0}: Links is {1}; it must be a whole number from 1.</source><translation>{0}: значение Links равно {1}; оно должно быть целым числом не меньше 1.</translation></message>
+<message><source>{0}: STRESS in step {1} has not six components.</source><translation>{0}: число компонент STRESS на шаге {1} не равно шести.</translation></message>
+<message><source>{0}: Strands is {1}; it must be 1, 2, 3 or 4.</source><translation>{0}: значение Strands равно {1}; оно должно быть 1, 2, 3 или 4.</translation></message>
+<message><source>{0}: it is not clear which columns hold the stress and the cycles. Give it a header with one of each, such as "stress [MPa]", "cycles" and, if needed, "run-out".</source><translation>{0}: неясно, в каких столбцах напряжение и число циклов. Добавьте заголовок, где каждый из них назван один раз, например "stress [MPa]", "cycles" и, если нужно, "run-out".</translation></message>
+<message><source>{0}: no damage at this limit</source><translation>{0}: при этом пределе повреждений нет</translation></message>
+<message><source>{0}: no heading names a property.</source><translation>{0}: ни в одном заголовке нет имени свойства.</translation></message>
+<message><source>{0}: the unit in the heading {1} is not known.</source><translation>{0}: неизвестная единица измерения в заголовке {1}.</translation></message>
+<message><source>{0}: the unit in {1} is not MPa, kgf/mm² or ksi.</source><translation>{0}: единица в {1} — не MPa, не kgf/mm² и не ksi.</translation></message>
+<message><source>{0}: two columns are for {1}. Keep one.</source><translation>{0}: для {1} заданы два столбца. Оставьте одну.</translation></message>
+<message><source>{0}: {1} (formula {2})</source><translation>{0}: {1} (формула {2})</translation></message>
+<message><source>{0}: {1} (formula {2}, paper {3})</source><translation>{0}: {1} (формула {2}, статья {3})</translation></message>
+<message><source>{0}: {1} Head a column of remarks Note.</source><translation>{0}: {1} Столбец примечаний озаглавьте Note.</translation></message>
+<message><source>{0}: {1} cannot be read: {2}.</source><translation>{0}: ошибка чтения ({1}): {2}.</translation></message>
+<message><source>{0}: {1} in step {2} cannot be read: {3}. The run has probably diverged or crashed; solve it again.</source><translation>{0}: не удаётся прочитать {1} на шаге {2}: {3}. Вероятно, решение разошлось или расчёт завершился аварийно; повторите его.</translation></message>
+<message><source>{0}: {1} is empty.</source><translation>{0}: поле «{1}» не заполнено.</translation></message>
+<message><source>{0}: {1} is {2}; with the other sizes it must be {3}. Check its unit.</source><translation>{0}: значение «{1}» равно {2}; при остальных размерах оно должно быть {3}. Проверьте единицу измерения.</translation></message>
+<message><source>{0}: {1} of {2} {3}.</source><translation>{0}: {1} в столбце {2} {3}.</translation></message>
+<message><source>{0}: {1} to {2} at mid-length; it slips at {3}.</source><translation>{0}: от {1} до {2} в середине длины; проскальзывание — при {3}.</translation></message>
+<message><source>{0}: {1} to {2}; {3} to {4} are safe.</source><translation>{0}: от {1} до {2}; допустимо от {3} до {4}.</translation></message>
+<message><source>{0}: {1}, resistance {2} and friction {3}. The library's resistances and most of its frictions are assumed.</source><translation>{0}: {1}, коэффициент сопротивления {2}, коэффициент трения {3}. Коэффициенты сопротивления и большинство коэффициентов трения в библиотеке приняты как допущения.</translation></message>
+<message><source>{0}; {1} assumed as {2}</source><translation>{0}; {1} — как у материала «{2}»</translation></message>
+<message><source>{0}Bore is {1}, and the table of keyways ends at {2}. Switch Keyway off.</source><translation>Диаметр отверстия ({0}) равен {1}, а таблица шпоночных пазов кончается на {2}. Отключите Keyway.</translation></message>
+<message><source>{0}Bore is {1}, which needs a hub of {2}. The hub has {3}, and {4} on {5} teeth leaves room for {6}. Take more teeth, a larger chain or a smaller bore.</source><translation>Диаметр отверстия ({0}) равен {1}, и для него нужна ступица диаметром {2}. Диаметр ступицы — {3}, а цепь {4} при числе зубьев {5} оставляет место для {6}. Увеличьте число зубьев, возьмите цепь большего размера или уменьшите отверстие.</translation></message>
+<message><source>{0}Faces has an edge; pick faces only.</source><translation>В {0}Faces есть ребро; выбирайте только грани.</translation></message>
+<message><source>{0}Hub is {1}, but the plates of {2} on {3} teeth leave room for {4}. Make it smaller, or take more teeth.</source><translation>Диаметр ступицы ({0}) равен {1}, но пластины цепи {2} при числе зубьев {3} оставляют место лишь для {4}. Уменьшите его или увеличьте число зубьев.</translation></message>
+<message><source>|CalculiX / formula - 1|</source><translation>|CalculiX / формула - 1|</translation></message>
+<message><source>°C</source><translation>°C</translation></message>
+<message><source>µm</source><translation>мкм</translation></message>
+<message><source>µs</source><translation>мкс</translation></message>
+<message><source>Ψ_T of the wear zone</source><translation>Ψ_T зоны износа</translation></message>
+<message><source>Ψ_T of the whole part</source><translation>Ψ_T всей детали</translation></message>
+<message><source>μ (Σ F_preload − F_lift) / F_sliding</source><translation>μ (Σ F_preload − F_lift) / F_sliding</translation></message>
+<message><source>π d f ∫ p dz over the load, with the contact pressure at the least interference</source><translation>π d f ∫ p dz, делённое на нагрузку; контактное давление — при наименьшем натяге</translation></message>
+<message><source>π d l f p / √((2 T / d)² + F²), at the least interference</source><translation>π d l f p / √((2 T / d)² + F²), при наименьшем натяге</translation></message>
+<message><source>σ_max ≤ yield strength</source><translation>σ_max ≤ предел текучести</translation></message>
+<message><source>† Here 0 stands for a value that is computed, chosen or not used.</source><translation>† Здесь 0 означает, что значение вычисляется, подбирается или не используется.</translation></message>
+<message><source>√((σ_bending + σ_axial)² + 3 τ²), against the yield strength over its safety</source><translation>√((σ_bending + σ_axial)² + 3 τ²) в сравнении с пределом текучести, делённым на запас</translation></message>
 </context></TS>

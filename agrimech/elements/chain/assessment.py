@@ -206,18 +206,18 @@ class ChainAssessment(Assessment):
 
     @property
     def _headline(self) -> str:
-        return Text("Life {:~ h}: {}", self.life, self.governing)
+        return Text("Life {:~ h}: {:t}", self.life, self.governing)
 
     def _details(self) -> list[str]:
         lines = [Text("The hinges wear out after {:~ h}.", self.drive.life)]
         for title, name in (("Inner plate", INNER), ("Outer plate", OUTER), ("Teeth", SPROCKET)):
             part = self.parts[name]
-            lines.append(Text("{}: {:~ MPa}. {}.", title, part.peak, self._fatigue(name)))
+            lines.append(Text("{:t}: {:~ MPa}. {}.", title, part.peak, self._fatigue(name)))
             if part.volume:
                 lines.append(Text("{:~ mm³} of it are above {:.0f MPa}.", part.volume, part.limit))
         limit, own = self.parts[self.weaker].limit, self.parts[SPROCKET].limit
         if not any(part.volume for part in self.parts.values()):
-            lines.append(Text("{}, {:.0f MPa}.", NO_DAMAGE, limit))
+            lines.append(Text("{:t}, {:.0f MPa}.", NO_DAMAGE, limit))
         if own != limit:
             lines.append(
                 Text("The view uses the plates' limit; that of the teeth is {:.0f MPa}.", own)

@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from agrimech.base.errors import InputError
 from agrimech.base.files import RESOURCES
-from agrimech.base.text import Text
+from agrimech.base.text import Text, between, measure
 from agrimech.elements.chain.mechanics import STRAND_FACTORS
 from agrimech.elements.chain.tooth import LONG_PITCH
 from agrimech.tables.sheet import Column, Sheet, read_sheet
@@ -168,15 +168,11 @@ def _chain(sheet: Sheet, row: Row, series: str) -> Chain:
             scale = 1e3 if key == "Breaking load" else 1
             unit = {"Breaking load": "kN", "Mass": "kg/m", "Hinge area": "mm²"}.get(key, "mm")
             raise InputError(
-                "{}: {} is {:g} {}; with the other sizes it must be between {:.3g} and {:.3g} {}. "
-                "Check its unit.",
+                "{}: {:t} is {}; with the other sizes it must be {}. Check its unit.",
                 where,
                 key,
-                size[key] / scale,
-                unit,
-                low / scale,
-                high / scale,
-                unit,
+                measure(size[key] / scale, unit, "g"),
+                between(low / scale, high / scale, unit, ".3g"),
             )
     numbers = (size[key] for key in list(_COLUMNS)[3:])
     return Chain(" ".join(sheet.text(row, "Name").split()), series, int(strands), *numbers)

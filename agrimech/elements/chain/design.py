@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from agrimech.base.errors import InputError
 from agrimech.base.materials import Material
 from agrimech.base.parameters import declare
+from agrimech.base.text import Text
 from agrimech.elements.chain.catalogue import chain_names
 from agrimech.elements.chain.tooth import FORMS
 
@@ -47,7 +48,7 @@ class ChainDesign:
         origin="")
     links: int = declare(
         "count", 0, "Drive", "An even number of links; 0 takes the least that reaches.", 0,
-        MAX_LINKS, origin="")
+        MAX_LINKS, origin="", auto=True)
     power: float = declare("power", 7.5, "Drive", "Power at the driver.", 1e-3, 2000, origin="")
     driver_speed: float = declare(
         "speed", 540, "Drive", "Speed of the driver in rpm.", 0.1, 2e4, origin="")
@@ -74,29 +75,29 @@ class ChainDesign:
 
     lubrication_factor: float = declare(
         "number", 0, "Factors", "Multiplies the life; 0 takes that of Lubrication. Calibrate sets "
-        "it from the readings.", 0, 100, origin="", solved=False)
+        "it from the readings.", 0, 100, origin="", solved=False, auto=True)
     dust_factor: float = declare(
         "number", 0, "Factors", "Divides the life; 0 takes that of Dust.", 0, 100, origin="",
-        solved=False)
+        solved=False, auto=True)
     shock_factor: float = declare(
         "number", 0, "Factors", "K_d, the peak load over the mean; 0 takes that of Shock.", 0, 10,
-        origin="")
+        origin="", auto=True)
     service_factor: float = declare(
         "number", 0, "Factors", "K_e, on the hinge pressure; 0 takes the product of the factors "
         "for shock, shifts and lubrication (1.5 if poor, 0.8 in an oil bath).", 0, 20, origin="",
-        solved=False)
+        solved=False, auto=True)
     life_constant: float = declare(
         "number", 4350, "Factors", "C of the wear formula; 5200 also occurs.", 101, 1e5,
         solved=False)
     allowed_elongation: float = declare(
         "number", 0, "Factors", "Percent of wear at which the chain is scrapped; 0 takes the "
         "paper's: 5 if the large sprocket has fewer than 30 teeth, else 3.", 0, 10, origin="",
-        solved=False)
+        solved=False, auto=True)
 
     measured_length: float = declare(
-        "length", 0, "Inspection", "A caliper's reading over MeasuredLinks, from a roller to the "
-        "same side of the last one, with the chain pulled by 300 to 400 N; 0 for none.", 0, 2e5,
-        origin="", solved=False)
+        "length", 0, "Inspection", Text("A caliper's reading over MeasuredLinks, from a roller to "
+        "the same side of the last one, with the chain pulled by {:g (N)} to {:g N}; 0 for none.",
+        300, 400), 0, 2e5, origin="", solved=False, auto=True)
     measured_links: int = declare(
         "count", 10, "Inspection", "The links that are measured; the paper advises 7 to 12.", 1,
         MAX_LINKS, origin="", solved=False)
@@ -145,20 +146,20 @@ class ChainDesign:
         "choice", FORMS[0], "Sprockets", "The standard of the tooth gaps.", choices=FORMS,
         origin="")
     driver_bore: float = declare(
-        "length", 0, "Sprockets", "The driver's bore; 0 sizes it for an assumed 25 MPa of "
-        "torsion.", 0, 2000, origin="")
+        "length", 0, "Sprockets", Text("The driver's bore; 0 sizes it for an assumed {:g MPa} of "
+        "torsion.", 25), 0, 2000, origin="", auto=True)
     driven_bore: float = declare(
         "length", 0, "Sprockets", "The driven sprocket's bore; 0 sizes it likewise.", 0, 2000,
-        origin="")
+        origin="", auto=True)
     driver_hub: float = declare(
         "length", 0, "Sprockets", "Diameter of the driver's hub; 0 takes 1.7 bores, if the chain "
-        "leaves room.", 0, 5000, origin="")
+        "leaves room.", 0, 5000, origin="", auto=True)
     driven_hub: float = declare(
         "length", 0, "Sprockets", "Diameter of the driven sprocket's hub; 0 sizes it likewise.", 0,
-        5000, origin="")
+        5000, origin="", auto=True)
     hub_length: float = declare(
         "length", 0, "Sprockets", "Length of the hubs; 0 takes 1.3 bores, or more than the teeth "
-        "are wide.", 0, 2000, origin="", solved=False)
+        "are wide.", 0, 2000, origin="", solved=False, auto=True)
     keyway: bool = declare(
         "flag", True, "Sprockets", "Cut a keyway to DIN 6885 in each sprocket that takes torque.",
         origin="", solved=False)
@@ -177,7 +178,7 @@ class ChainDesign:
         0.9999, origin="", solved=False)
     limit_stress: float = declare(
         "stress", 0, "Analysis", "Material above this is dangerous volume. 0 takes each part's "
-        "endurance limit at the chosen survival.", 0, 5000, origin="", solved=False)
+        "endurance limit at the chosen survival.", 0, 5000, origin="", solved=False, auto=True)
     mesh_quality: str = declare(
         "choice", "Normal", "Analysis", "Fineness of the mesh.",
         choices=("Coarse", "Normal", "Fine"), origin="")

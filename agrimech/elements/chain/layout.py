@@ -133,9 +133,9 @@ class Planner:
             least = (self.gap(one.teeth).tip_diameter + self.gap(other.teeth).tip_diameter) / 2
             apart = abs(one.centre - other.centre)
             if apart <= least:
-                setting = "CenterDistance" if other.name == DRIVEN else "IdlerX or IdlerY"
+                setting = "CenterDistance" if other.name == DRIVEN else Text("IdlerX or IdlerY")
                 return Text(
-                    "The sprockets {} and {} overlap: their shafts are {:.1f mm} apart, and "
+                    "The sprockets {:t} and {:t} overlap: their shafts are {:.1f mm} apart, and "
                     "their teeth need more than {:.1f mm}. Change {}, or take fewer teeth or "
                     "a smaller chain.",
                     one.name,
@@ -173,11 +173,12 @@ class Planner:
             else "It is outside the loop, so it must push a span inward"
         )
         raise InputError(
-            "{} at ({:.0f}, {:.0f}) mm misses the chain, or pushes it off or into another part. "
-            "{}: change IdlerX, IdlerY or IdlerOutside.",
+            "{} at ({:.0f (mm)}, {:.0f (mm)}) {:u} misses the chain, or pushes it off or into "
+            "another part. {:t}: change IdlerX, IdlerY or IdlerOutside.",
             idler.name,
             place.real,
             place.imag,
+            "mm",
             advice,
         )
 

@@ -6,7 +6,6 @@ import math
 from typing import TYPE_CHECKING, Iterable
 
 from agrimech.base.text import Doubt, Text
-from agrimech.base.units import rounded
 from agrimech.core.findings import Check
 from agrimech.elements.chain.layout import DRIVEN, DRIVER
 from agrimech.elements.chain.mechanics import speed_variation
@@ -24,6 +23,7 @@ ASSUMPTIONS = (
 )
 
 _NEARLY_WORN = 80.0  # percent of the life
+_PITCHES = 12.7, 50.8  # mm, of the table of hinge pressures
 
 
 def label(drive: ChainCalculation) -> list[str]:
@@ -32,7 +32,7 @@ def label(drive: ChainCalculation) -> list[str]:
     return [
         Text("{}, {} links", drive.chain.name, drive.layout.links),
         Text("Wear life {:~ h}", drive.life),
-        Text("{} governs ({:.0f} %)", limit, use),
+        Text("{:t} governs ({:.0f} %)", limit, use),
         *_verdict(drive),
     ]
 
@@ -49,7 +49,6 @@ def _verdict(drive: ChainCalculation) -> list[str]:
 def details(drive: ChainCalculation) -> list[str]:
     """Return the panel's lines of figures."""
     layout, found = drive.layout, drive.inspection
-    loads = [rounded(drive.shaft_load(name)) for name in (DRIVER, DRIVEN)]
     lines = _verdict(drive)
     if drive.elongation is not None:
         lines.append(Text("{:.0f} % of the life is used", found["life_used_percent"]))
@@ -72,9 +71,9 @@ def details(drive: ChainCalculation) -> list[str]:
             drive.sag_tension,
         ),
         Text(
-            "Shafts {: (N)} and {: N}, wrap {:.0f}° and {:.0f}°",
-            loads[0],
-            loads[1],
+            "Shafts {:~ (N)} and {:~ N}, wrap {:.0f}° and {:.0f}°",
+            drive.shaft_load(DRIVER),
+            drive.shaft_load(DRIVEN),
             drive.wrap(DRIVER),
             drive.wrap(DRIVEN),
         ),
@@ -106,44 +105,47 @@ def failures(checks: Iterable[Check]) -> list[str]:
     """Return a sentence for each of these checks of a drive that fails."""
     found = []
     for check in (check for check in checks if not check.passed):
-        value, limit = rounded(check.value), rounded(check.limit)
+        value, limit = check.value, check.limit
         texts = {
             "Hinge wear": Text(
-                "The chain wears out in {: h}, before the required {: h}.", value, limit
+                "The chain wears out in {:~ h}, before the required {:~ h}.", value, limit
             ),
             "Hinge pressure": Text(
-                "The hinge pressure is {: MPa} with its service factor, above the allowed {: MPa}.",
+                "The hinge pressure is {:~ MPa} with its service factor, above the allowed "
+                "{:~ MPa}.",
                 value,
                 limit,
             ),
-            "Static safety": Text("The static safety is {}, below the required {}.", value, limit),
+            "Static safety": Text(
+                "The static safety is {:~}, below the required {:~}.", value, limit
+            ),
             "Plate fatigue rating": Text(
-                "{: kW} is above the plates' rating of {: kW}: they may break before the chain "
+                "{:~ kW} is above the plates' rating of {:~ kW}: they may break before the chain "
                 "wears out.",
                 value,
                 limit,
             ),
             "Roller impact rating": Text(
-                "{: kW} is above the rollers' rating of {: kW}: they may break before the chain "
+                "{:~ kW} is above the rollers' rating of {:~ kW}: they may break before the chain "
                 "wears out.",
                 value,
                 limit,
             ),
             "Speed": Text(
-                "The small sprocket's speed of {: rpm} is beyond the table of hinge pressures, "
-                "which ends at {: rpm} for this pitch. Its last value is used, and is too high. "
+                "The small sprocket's speed of {:~ rpm} is beyond the table of hinge pressures, "
+                "which ends at {:~ rpm} for this pitch. Its last value is used, and is too high. "
                 "Take a smaller pitch with more strands.",
                 value,
                 limit,
             ),
             "Wrap": Text(
-                "The chain wraps the small sprocket by {}°, less than {}°, and may jump. Move the "
-                "shafts apart, or add an idler outside the loop.",
+                "The chain wraps the small sprocket by {:~}°, less than {:~}°, and may jump. Move "
+                "the shafts apart, or add an idler outside the loop.",
                 value,
                 limit,
             ),
             "Elongation": Text(
-                "Replace the chain: it is {} % longer than new, and the limit is {} %.",
+                "Replace the chain: it is {:~} % longer than new, and the limit is {:~} %.",
                 value,
                 limit,
             ),
@@ -181,7 +183,9 @@ def _geometry(drive: ChainCalculation) -> list[str]:
         if engaged < (3 if pulls else 0.5) and wheel.name != drive.small:
             found.append(
                 Text(
-                    "The chain engages only {:.1f} teeth of {}, and may jump.", engaged, wheel.name
+                    "The chain engages only {:.1f} teeth of {:t}, and may jump.",
+                    engaged,
+                    wheel.name,
                 )
             )
     return found
@@ -192,10 +196,11 @@ def _range(drive: ChainCalculation) -> list[str]:
     if drive.runs_roughly:
         found.append(
             Text(
-                "With only {} teeth the chain's speed varies by {:.1f} %. Above 2 m/s, take at "
-                "least 17.",
+                "With only {} teeth the chain's speed varies by {:.1f} %. Above {:g m/s}, take "
+                "at least 17.",
                 drive.teeth[0],
                 speed_variation(drive.teeth[0]),
+                2,
             )
         )
     if chain.long_pitch:
@@ -206,12 +211,13 @@ def _range(drive: ChainCalculation) -> list[str]:
                 chain.name,
             )
         )
-    elif not 12.7 <= chain.pitch <= 50.8:
+    elif not _PITCHES[0] <= chain.pitch <= _PITCHES[1]:
         found.append(
             Doubt(
-                "The pitch of {:g mm} is outside the table of hinge pressures, which covers 12.7 "
-                "to 50.8 mm. The nearest column is used.",
+                "The pitch of {:g mm} is outside the table of hinge pressures, which covers "
+                "{:g (mm)} to {:g mm}. The nearest column is used.",
                 chain.pitch,
+                *_PITCHES,
             )
         )
     shares = drive.layout.shares
@@ -226,8 +232,8 @@ def _range(drive: ChainCalculation) -> list[str]:
         if wheel.teeth < drive.teeth[0] and (shares[n - 1] or shares[n]):
             found.append(
                 Doubt(
-                    "{} is under load with only {:g} teeth. The ratings are for {} teeth, and are "
-                    "too high for it.",
+                    "{:t} is under load with only {:g} teeth. The ratings are for {} teeth, and "
+                    "are too high for it.",
                     wheel.name,
                     wheel.teeth,
                     drive.teeth[0],
@@ -268,7 +274,7 @@ def _readings(drive: ChainCalculation) -> list[str]:
     if trend and trend.from_dates:
         found.append(
             Text(
-                "The readings have no Hours, so the chain is taken to run {: h} on every day "
+                "The readings have no Hours, so the chain is taken to run {:g h} on every day "
                 "between their dates.",
                 8 * design.shifts,
             )

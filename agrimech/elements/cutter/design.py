@@ -98,7 +98,7 @@ class CutterDesign:
         "the stems.", 5, 500)
     measured_force: float = declare(
         "line force", 0, "Crop", "Measured peak cutting force in N per mm of edge, in place of "
-        "the computed one; 0 computes it.", 0, 5000, origin="")
+        "the computed one; 0 computes it.", 0, 5000, origin="", auto=True)
 
     limit_stress: float = declare(
         "stress", 25.975, "Wear", "Material above this von Mises stress is dangerous volume.",
@@ -206,7 +206,7 @@ class CutterDesign:
             if front < width + _MARGIN:
                 raise InputError(
                     "{} is {:g mm}, but {:t} takes {:.3g mm} from the edge. Raise {} to "
-                    "{: mm} or more.",
+                    "{:d mm} or more.",
                     name,
                     front,
                     what,
@@ -286,7 +286,7 @@ class CutterDesign:
             proud = math.hypot(radius - inward, behind) - radius - self.clearance
             if proud > 0:
                 raise InputError(
-                    "{} would strike the shearbar by {:.2g mm} as the drum turns. Raise {} or "
+                    "{:t} would strike the shearbar by {:.2g mm} as the drum turns. Raise {} or "
                     "SettingAngle, or make the clamp thinner.",
                     what,
                     proud,

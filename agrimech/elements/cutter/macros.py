@@ -8,6 +8,7 @@ from typing import Any, Callable
 
 from agrimech.base.files import RESOURCES, replacing
 from agrimech.base.progress import Progress
+from agrimech.base.text import Text
 from agrimech.core.jobs import Job
 from agrimech.document import host
 from agrimech.document.lookup import element_of, proxy_of
@@ -79,4 +80,4 @@ def calibration(progress: Progress) -> tuple[dict[str, str], str]:
     data = {**fitted.to_map(), "Coefficient": f"{fitted.coefficient:.5e}"}
     with replacing(path) as draft:
         draft.write_text(json.dumps(data, indent=2) + "\n", encoding="utf-8")
-    return data, f"k = {data['Coefficient']} per µs, written to {path}"
+    return data, Text("k = {} per µs, written to {}", data["Coefficient"], path)

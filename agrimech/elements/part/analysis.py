@@ -168,7 +168,7 @@ class ExistingJob(Job):
             raise FileFormatError(
                 "{} has no solid elements with stresses at all their nodes. A volume needs them: "
                 "write shells and beams with OUTPUT=3D, and stresses for all nodes.",
-                self.path or "The result",
+                self.path or Text("The result"),
             )
         mesh.regions["part"] = np.concatenate(whole)
         return PartSolution(self.design, READ, results, {"held": held})

@@ -256,8 +256,8 @@ class PartAssessment(Assessment):
         if doubt:
             found.append(
                 Doubt(
-                    "The life rests on a peak that depends on the mesh: {}. Round the corner, set "
-                    "SupportMargin, or use a finer mesh.",
+                    "The life rests on a peak that depends on the mesh: {:t}. Round the corner, "
+                    "set SupportMargin, or use a finer mesh.",
                     doubt,
                 )
             )

@@ -62,7 +62,7 @@ class Judgement:
     limit_stress: float = declare(
         "stress", 0, "Dangerous volume", "Material above this is dangerous volume. 0 takes the "
         "lower bound of the fatigue curve's scatter: its endurance limit at the chosen survival.",
-        0, 5000, origin="", solved=False)
+        0, 5000, origin="", solved=False, auto=True)
     # fmt: on
 
     def __post_init__(self) -> None:
@@ -149,7 +149,7 @@ class PartDesign(Judgement):
         for load, size in sizes.items():
             faces, name = getattr(self, f"{load}_faces"), f"{load.capitalize()}Faces"
             if size and not faces:
-                found.append(Text("The {} has no faces to act on. Pick them for {}.", load, name))
+                found.append(Text("The {:t} has no faces to act on. Pick them for {}.", load, name))
             if size and set(faces) & set(self.held_faces):
                 found.append(
                     Text("{} and HeldFaces share a face, where the load would do nothing.", name)
@@ -173,7 +173,7 @@ class ExistingDesign(Judgement):
         origin="", solved=False)
     frame: int = declare(
         "count", 0, "Cycle", "The frame that is the largest load, from 1; 0 is the last.", 0, 1e6,
-        origin="", solved=False)
+        origin="", solved=False, auto=True)
     units: str = declare(
         "choice", next(iter(UNIT_SYSTEMS)), "Source", "The units of a .frd file, which does not "
         "say them.", choices=tuple(UNIT_SYSTEMS), origin="")

@@ -74,8 +74,8 @@ class ExistingResult(Element):
         elif isinstance(file, (str, os.PathLike)):
             if obj is None and "Units" not in values:
                 raise InputError(
-                    "A .frd file does not say its units. Give Units as one of: "
-                    + "; ".join(map(repr, UNIT_SYSTEMS))
+                    "A .frd file does not say its units. Give Units as one of: {}",
+                    "; ".join(map(repr, UNIT_SYSTEMS)),
                 )
             own.update(File=storable(os.path.abspath(file), "File"), Fem=None)
             if obj is None:

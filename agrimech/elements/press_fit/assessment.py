@@ -262,8 +262,10 @@ class PressFitAssessment(Assessment):
             if not _TESTED[0] <= design.shaft_material.tensile_strength <= _TESTED[1]:
                 found.append(
                     Doubt(
-                        "The notch factor is from steels with a tensile strength of 400 to 1200 "
-                        "MPa."
+                        "The notch factor is from steels with a tensile strength of {:g (MPa)} to "
+                        "{:g MPa}.",
+                        400,
+                        1200,
                     )
                 )
         found += self.life.warnings() if self.life else []

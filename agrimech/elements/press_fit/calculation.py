@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from agrimech.base.materials import title
 from agrimech.base.text import Doubt, Text, heading
-from agrimech.base.units import rounded
 from agrimech.core.assessment import Calculation
 from agrimech.core.display import Label
 from agrimech.core.findings import Check, Line, Plot
@@ -120,7 +120,7 @@ class PressFitCalculation(Calculation):
                 if joint.by_fracture
                 else "Hub's safety against yield",
                 Text(
-                    "Strength over the bore's stress ({}), at the largest interference",
+                    "Strength over the bore's stress ({:t}), at the largest interference",
                     joint.criterion,
                 ),
                 hub,
@@ -197,7 +197,9 @@ class PressFitCalculation(Calculation):
             found.append(Doubt("The strengths and moduli are those at room temperature."))
         if design.temperature != ROOM and design.hub_material != design.shaft_material:
             found += [
-                Text("{} has no ThermalExpansionCoefficient; steel's is assumed.", metal.name)
+                Text(
+                    "{} has no ThermalExpansionCoefficient; steel's is assumed.", title(metal.name)
+                )
                 for metal in (design.shaft_material, design.hub_material)
                 if not metal.thermal_expansion
             ]
@@ -206,7 +208,11 @@ class PressFitCalculation(Calculation):
     def _assumed_yields(self) -> list[str]:
         metals = dict.fromkeys((self.design.shaft_material, self.design.hub_material))
         return [
-            Text("The yield strength of {} is assumed as {:g MPa}.", metal.name, metal.yield_stress)
+            Text(
+                "The yield strength of {} is assumed as {:g MPa}.",
+                title(metal.name),
+                metal.yield_stress,
+            )
             for metal in metals
             if not metal.yield_strength
         ]
@@ -221,23 +227,23 @@ class PressFitCalculation(Calculation):
 
     def label(self) -> Label:
         design, figures = self.design, self.summary()
-        low, high = rounded(figures["min_pressure_MPa"]), rounded(figures["max_pressure_MPa"])
-        slip, strength = rounded(figures["slip_safety"]), rounded(figures["yield_safety"])
+        low, high = figures["min_pressure_MPa"], figures["max_pressure_MPa"]
+        slip, strength = figures["slip_safety"], figures["yield_safety"]
         lines = [
-            f"Ø{design.diameter:g} {figures['fit']}",
-            Text("Pressure {: (MPa)} to {: MPa}", low, high),
-            Text("Safety {} against slip, {} against fracture", slip, strength)
+            Text("Ø{:g} {}", design.diameter, figures["fit"]),
+            Text("Pressure {:~ (MPa)} to {:~ MPa}", low, high),
+            Text("Safety {:~} against slip, {:~} against fracture", slip, strength)
             if self.joint.by_fracture
-            else Text("Safety {} against slip, {} against yield", slip, strength),
+            else Text("Safety {:~} against slip, {:~} against yield", slip, strength),
         ]
         return Label(np.array([design.diameter / 2, 0, design.length / 2]), lines)
 
     def details(self) -> list[str]:
-        f = {k: rounded(v) if isinstance(v, float) else v for k, v in self.summary().items()}
-        pressing = rounded(self.summary()["pressing_force_N"] / 1e3)
+        f = self.summary()
+        pressing = f["pressing_force_N"] / 1e3
         return [
             Text(
-                "{}: {: (µm)} to {: µm}; {: (µm)} to {: µm} are safe.",
+                "{}: {:~ (µm)} to {:~ µm}; {:~ (µm)} to {:~ µm} are safe.",
                 f["fit"],
                 f["min_interference_um"],
                 f["max_interference_um"],
@@ -246,17 +252,17 @@ class PressFitCalculation(Calculation):
             ),
             *self.label().lines[1:],
             Text(
-                "It slips at {: N·m}, and lifts off at {: rpm}.",
+                "It slips at {:~ N·m}, and lifts off at {:~ rpm}.",
                 f["slip_torque_Nm"],
                 f["loosening_speed_rpm"],
             ),
-            Text("Press with {: kN}, or heat the hub to {: °C}.", pressing, f["hub_heating_C"]),
+            Text("Press with {:~ kN}, or heat the hub to {:~ °C}.", pressing, f["hub_heating_C"]),
             Text(
-                "Shaft in liquid nitrogen: heat the hub to {: °C}.",
+                "Shaft in liquid nitrogen: heat the hub to {:~ °C}.",
                 f["hub_heating_with_nitrogen_C"],
             )
             if f["shaft_cooling_C"] is None
-            else Text("Or cool the shaft to {: °C}.", f["shaft_cooling_C"]),
+            else Text("Or cool the shaft to {:~ °C}.", f["shaft_cooling_C"]),
             *self._assumed_yields(),
         ]
 

@@ -33,7 +33,7 @@ class PressFitDesign:
         origin="")
     length: float = declare("length", 60, "Sizes", "Length of the joint.", 0.5, 1e4, origin="")
     shaft_bore: float = declare(
-        "length", 0, "Sizes", "Bore of a hollow shaft; 0 is solid.", 0, 2000, origin="")
+        "length", 0, "Sizes", "Bore of a hollow shaft; 0 is solid.", 0, 2000, origin="", auto=True)
     torque: float = declare(
         "torque", 400, "Sizes", "The largest torque, shocks included.", 0, 1e8, origin="",
         solved=False)
@@ -43,7 +43,7 @@ class PressFitDesign:
 
     interference: float = declare(
         "length", 0, "Joint", "Interference on the diameter, in place of the fit; 0 takes the fit.",
-        0, 40, origin="", solved=False)
+        0, 40, origin="", solved=False, auto=True)
     basis: str = declare(
         "choice", "Hole", "Joint", "The part that has the class H in a suggested fit.",
         choices=("Hole", "Shaft"), origin="", solved=False)
@@ -91,7 +91,7 @@ class PressFitDesign:
 
     step_length: float = declare(
         "length", 0, "Shape", "Length of the hub's step, on the side of the loaded shaft; 0 is a "
-        "plain hub.", 0, 1e4, origin="")
+        "plain hub.", 0, 1e4, origin="", auto=True)
     step_diameter: float = declare(
         "length", 75, "Shape", "Outer diameter of the hub's step.", 1, 1e4, origin="")
     shaft_end: str = declare(
@@ -114,7 +114,7 @@ class PressFitDesign:
     limit_stress: float = declare(
         "stress", 0, "Analysis", "Material above this is dangerous volume: by the fit's stress, "
         "or in 3D by the amplitude in the shaft. 0 takes the fatigue curve's endurance limit.", 0,
-        5000, origin="", solved=False)
+        5000, origin="", solved=False, auto=True)
     survival: float = declare(
         "number", 0.9, "Analysis", "The share of shafts that outlives the computed life.", 0.01,
         0.9999, origin="", solved=False)

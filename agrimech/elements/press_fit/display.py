@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 
 from agrimech.base.text import Text, heading
-from agrimech.base.units import rounded
 from agrimech.core.display import NO_DAMAGE, Display, Label, NodalMap, WornPart
 from agrimech.core.findings import Line, Plot
 from agrimech.elements.press_fit.solution import SHOWN_SECTORS
@@ -94,45 +93,44 @@ def _headline(figures: dict[str, Any]) -> str:
 
 def _slip(figures: dict[str, Any]) -> str:
     if figures["slip_amplitude_um"]:
-        zone, amplitude = rounded(figures["slip_zone_mm"]), rounded(figures["slip_amplitude_um"])
-        return Text("Slip zone {: mm}, up to ±{: µm}", zone, amplitude)
+        zone, amplitude = figures["slip_zone_mm"], figures["slip_amplitude_um"]
+        return Text("Slip zone {:~ mm}, up to ±{:~ µm}", zone, amplitude)
     return Text("Slip zone {:~ mm}, under the steady loads only", figures["steady_slip_zone_mm"])
 
 
 def _details(assessment: Any) -> list[str]:
     figures = assessment.summary()
-    shown = {key: rounded(v) for key, v in figures.items() if isinstance(v, float)}
     lines = [
         Text(
-            "{}: {: (MPa)} to {: MPa} at mid-length; it slips at {: N·m}.",
+            "{}: {:~ (MPa)} to {:~ MPa} at mid-length; it slips at {:~ N·m}.",
             figures["fit"],
-            shown["min_contact_pressure_MPa"],
-            shown["contact_pressure_MPa"],
-            shown["contact_slip_torque_Nm"],
+            figures["min_contact_pressure_MPa"],
+            figures["contact_pressure_MPa"],
+            figures["contact_slip_torque_Nm"],
         ),
-        Text("The sharp edge's peak, {: MPa}, depends on the mesh.", shown["edge_pressure_MPa"]),
+        Text("The sharp edge's peak, {:~ MPa}, depends on the mesh.", figures["edge_pressure_MPa"]),
     ]
     if figures["plastic_share"] >= 0.005:
         lines.append(Text("{:.0f} % of the hub is plastic.", 100 * figures["plastic_share"]))
-    volume, limit = shown["dangerous_volume_mm3"], shown["limit_stress_MPa"]
+    volume, limit = figures["dangerous_volume_mm3"], figures["limit_stress_MPa"]
     if not figures["dangerous_volume_mm3"]:
-        lines.append(Text("{}, {: MPa}.", NO_DAMAGE, limit))
+        lines.append(Text("{:t}, {:~ MPa}.", NO_DAMAGE, limit))
     elif assessment.cyclic:
         lines.append(
             Text(
-                "Dangerous volume {: mm³}, where the shaft's amplitude is above {: MPa}.",
+                "Dangerous volume {:~ mm³}, where the shaft's amplitude is above {:~ MPa}.",
                 volume,
                 limit,
             )
         )
     else:
         lines.append(
-            Text("Dangerous volume {: mm³} above {: MPa}, around the whole axis.", volume, limit)
+            Text("Dangerous volume {:~ mm³} above {:~ MPa}, around the whole axis.", volume, limit)
         )
     if assessment.turn:
         lines.append(_slip(figures))
     if assessment.has_hours:
-        lines += [_fatigue(figures), Text("Calibrated on {}.", figures["calibration"])]
+        lines += [_fatigue(figures), Text("Calibrated on {:t}.", figures["calibration"])]
     elif assessment.wear:
         lines.append("The wear has no hours until you calibrate it.")
     return lines

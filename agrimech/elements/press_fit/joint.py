@@ -10,7 +10,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from agrimech.base.text import Text
+from agrimech.base.text import Text, joined
 from agrimech.elements.press_fit import iso286, mechanics
 from agrimech.elements.press_fit.design import AUTO, ROOM, SMOOTHING, PressFitDesign, is_brittle
 from agrimech.elements.press_fit.iso286 import Fit
@@ -210,10 +210,10 @@ class Joint:
         ways = []
         if grip > 0 and design.length * self.load / grip <= LONGEST_USEFUL * design.diameter:
             longer = math.ceil(design.length * self.load / grip)
-            ways.append(Text("A Length of {: mm} would do.", longer))
+            ways.append(Text("A Length of {:d mm} would do.", longer))
         if grip > design.axial_force:
             torque = math.sqrt(grip**2 - design.axial_force**2) * design.diameter / 2e3
-            ways.append(Text("A Torque of up to {: N·m} would be held.", math.floor(torque)))
+            ways.append(Text("A Torque of up to {:d N·m} would be held.", math.floor(torque)))
         holding = [fit.interference[1] / 1e3 for fit in known if fit.interference[0] >= 1e3 * low]
         if holding:
             hub = self.hub_stress(min(holding)) * self.hub_target
@@ -221,7 +221,7 @@ class Joint:
             if shaft > design.shaft_material.yield_stress:
                 ways.append(
                     Text(
-                        "A tighter fit needs a strength of {: MPa} in the hub and {: MPa} in the "
+                        "A tighter fit needs a strength of {:d MPa} in the hub and {:d MPa} in the "
                         "shaft.",
                         math.ceil(hub),
                         math.ceil(shaft),
@@ -229,6 +229,6 @@ class Joint:
                 )
             else:
                 ways.append(
-                    Text("A tighter fit needs a strength of {: MPa} in the hub.", math.ceil(hub))
+                    Text("A tighter fit needs a strength of {:d MPa} in the hub.", math.ceil(hub))
                 )
-        return " ".join([text, *(ways or ["Choose a larger Diameter, or stronger materials."])])
+        return joined(" ", [text, *(ways or ["Choose a larger Diameter, or stronger materials."])])

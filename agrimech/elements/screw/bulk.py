@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from agrimech.base.errors import InputError
 from agrimech.base.files import read_table
+from agrimech.base.text import Text
 from agrimech.tables.sheet import Column, read_sheet
 
 LEAST_DENSITY = 10.0
@@ -41,6 +42,11 @@ class Bulk:
     friction: float  # on steel
     fill: float  # the largest that suits a trough
     speed_number: float  # the highest speed in rpm of a screw of 1 m
+
+    @property
+    def title(self) -> str:
+        """The name as a text. Only those of the library are translated."""
+        return Text("{:t}" if self.name in library() else "{}", self.name)
 
 
 @lru_cache(maxsize=None)

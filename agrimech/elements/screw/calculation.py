@@ -80,7 +80,7 @@ class ConveyorCalculation(Calculation):
         """Return the label's lines on capacity, power and margin."""
         return [
             Text("{:~ t/h}, {:~ kW}", capacity, power),
-            Text("Least margin {:~}: {}", margin_of(self.governing), self.governing.name),
+            Text("Least margin {:~}: {:t}", margin_of(self.governing), self.governing.name),
         ]
 
     def warnings(self) -> list[str]:
@@ -101,7 +101,7 @@ class ConveyorCalculation(Calculation):
             Text(
                 "{}: {:g kg/m³}, resistance {:g} and friction {:g}. The library's resistances and "
                 "most of its frictions are assumed.",
-                conveyed.name,
+                conveyed.title,
                 conveyed.density,
                 conveyed.resistance,
                 conveyed.friction,

@@ -34,16 +34,17 @@ class ConveyorDesign:
         origin="")
 
     bulk_density: float = declare(
-        "density", 0, "Bulk material", "The bulk density; 0 takes the table's.", 0, 5000, origin="")
+        "density", 0, "Bulk material", "The bulk density; 0 takes the table's.", 0, 5000, origin="",
+        auto=True)
     resistance: float = declare(
         "number", 0, "Bulk material", "The resistance λ of ISO 7119, about 2 to 4; 0 takes the "
-        "table's.", 0, 20)
+        "table's.", 0, 20, auto=True)
     bulk_friction: float = declare(
         "number", 0, "Bulk material", "The material's friction on steel; 0 takes the table's.",
-        0, 1.5)
+        0, 1.5, auto=True)
     incline_factor: float = declare(
         "number", 0, "Bulk material", "The share of the level capacity that is left on the "
-        "incline; 0 takes the method's.", 0, 1, origin="")
+        "incline; 0 takes the method's.", 0, 1, origin="", auto=True)
     bulk_table: str = declare(
         "table", "", "Bulk material", "Your own materials, under the headings Name and Density "
         "(kg/m³), and if you like Resistance, Friction, Fill and SpeedNumber.", origin="")
@@ -57,7 +58,7 @@ class ConveyorDesign:
         0.9999, origin="", solved=False)
     limit_stress: float = declare(
         "stress", 0, "Strength", "Material above this is dangerous volume. 0 takes the endurance "
-        "limit, on an auger divided by WeldFactor.", 0, 5000, origin="", solved=False)
+        "limit, on an auger divided by WeldFactor.", 0, 5000, origin="", solved=False, auto=True)
     mesh_quality: str = declare(
         "choice", "Normal", "Strength", "How fine the CalculiX model is.",
         choices=("Coarse", "Normal", "Fine"), origin="")

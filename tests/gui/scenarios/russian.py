@@ -36,7 +36,8 @@ def texts_of(root):
         if isinstance(widget, (QtWidgets.QLabel, QtWidgets.QAbstractButton)):
             yield widget.text()
         if isinstance(widget, QtWidgets.QComboBox) and not widget.isEditable():
-            yield from (shown(widget.itemText(n)) for n in range(widget.count()))
+            painted = getattr(widget, "shown", str)
+            yield from (painted(widget.itemText(n)) for n in range(widget.count()))
 
 
 def test_commands_and_what_freecad_looks_up_itself():
@@ -81,3 +82,16 @@ def test_panels_labels_and_reports(name, tmp_path):
             texts += map(html.unescape, re.split("<[^>]*>", body))
     left = english(texts)
     assert not left, "\n".join(sorted(left))
+
+
+def test_a_users_names_stay_in_a_panel_and_in_a_windows_title():
+    card = {"Name": "Knife", "YoungsModulus": "200 GPa"}
+    joint = agrimech.make_press_fit(FreeCAD.newDocument(), Label="Shaft", HubMaterial=card)
+    FreeCADGui.ActiveDocument.setEdit(joint.Name)
+    settle(0.05)
+    form = panel(joint).form
+    assert form.windowTitle() == "Shaft"
+    assert {"Knife", "Сталь"} <= set(texts_of(form))
+    FreeCADGui.ActiveDocument.resetEdit()
+    StudyWindow.show_for(agrimech.make_study(joint.Document, Element=joint, Label="Knife"))
+    assert StudyWindow.windows[-1].windowTitle() == "Knife"

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from agrimech.base.errors import InputError
+from agrimech.base.materials import title
 from agrimech.base.text import Doubt, Text, heading
 from agrimech.core.assessment import Solution
 from agrimech.core.display import Display, Label, NodalMap, WornPart
@@ -63,7 +64,7 @@ class AugerAssessment(ConveyorAssessment):
     @property
     def pairing(self) -> str:
         """What wears against what."""
-        return f"{self.design.material.name} / {self.design.conveyed.name}"
+        return Text("{} / {}", title(self.design.material.name), self.design.conveyed.title)
 
     def calibrated(self, lost: float, hours: float, worst: bool) -> tuple[float, float, str]:
         loads, rim = self.calculation.loads, self.design.diameter / 2

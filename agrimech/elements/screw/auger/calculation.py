@@ -124,7 +124,7 @@ class AugerCalculation(ConveyorCalculation):
                     "the method does not cover.",
                     design.fill,
                     conveyed.fill,
-                    conveyed.name,
+                    conveyed.title,
                 )
             )
         ratios = [section.pitch / design.diameter for section in design.flighted]

@@ -45,7 +45,7 @@ class AugerDesign(ConveyorDesign):
         "length", 60, "Shaft and casing", "The shaft's outer diameter.", 3, 2500, origin="")
     shaft_wall: float = declare(
         "length", 0, "Shaft and casing", "The wall of a tubular shaft; 0 for a solid one.", 0, 1250,
-        origin="")
+        origin="", auto=True)
     shaft_extension: float = declare(
         "length", 0, "Shaft and casing", "Bare shaft between each end of the flight and its "
         "bearing.", 0, 5000, origin="")
@@ -67,7 +67,7 @@ class AugerDesign(ConveyorDesign):
         "amplitude; 1 for a screw cut from the solid.", 1, 10, solved=False)
     wear_allowance: float = declare(
         "length", 0, "Strength", "The thickness that the flight may lose; 0 takes half of it.",
-        0, 50, solved=False)
+        0, 50, solved=False, auto=True)
     # fmt: on
 
     def __post_init__(self) -> None:
@@ -75,15 +75,17 @@ class AugerDesign(ConveyorDesign):
         if self.shaft_diameter > self.diameter - 2:
             raise InputError(
                 "ShaftDiameter is {:g mm} and Diameter {:g mm}, which leaves no flight. Diameter "
-                "must be at least 2 mm above ShaftDiameter.",
+                "must be at least {:g mm} above ShaftDiameter.",
                 self.shaft_diameter,
                 self.diameter,
+                2,
             )
         if 0 < self.shaft_wall < 0.2 or 2 * self.shaft_wall > self.shaft_diameter:
             raise InputError(
-                "ShaftWall is {:g mm}; give 0 for a solid shaft, or from 0.2 mm up to half of "
+                "ShaftWall is {:g mm}; give 0 for a solid shaft, or from {:g mm} up to half of "
                 "ShaftDiameter.",
                 self.shaft_wall,
+                0.2,
             )
         if self.wear_allowance > self.flight_thickness:
             raise InputError(

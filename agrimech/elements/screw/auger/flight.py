@@ -13,6 +13,7 @@ from typing import Any, Sequence
 import numpy as np
 
 from agrimech.base.errors import InputError
+from agrimech.base.text import Text
 from agrimech.base.units import to_number
 
 HANDS = {"Right": 1, "Left": -1}
@@ -74,11 +75,11 @@ def parse_sections(text: str, length: float, pitch: float, hand: str) -> tuple[S
         words = _WORD.findall(item.lower())
         sizes = re.split(r"[x×*х]", _WORD.sub("", item.lower()).strip(" ,"))
         try:
-            numbers = [to_number(size, "length", "A size") for size in sizes]
+            numbers = [to_number(size, "length", Text("A size")) for size in sizes]
         except InputError as error:
-            raise InputError("Sections has {!r}. {} {}", item, error, _FORM) from error
+            raise InputError("Sections has {!r}. {:t} {:t}", item, error, _FORM) from error
         if len(words) > 1 or len(numbers) > 2 or min(numbers) < 1:
-            raise InputError("Sections has {!r}, which is no section. {}", item, _FORM)
+            raise InputError("Sections has {!r}, which is no section. {:t}", item, _FORM)
         reached += numbers[0]
         sense = HANDS.get((words[0] if words else hand).capitalize(), 0)
         add(reached, numbers[1] if numbers[1:] else pitch, sense)

@@ -61,7 +61,7 @@ def proposals(
                 found.append(best)
     if not found:
         raise InputError(
-            "No auger up to {: mm} conveys {:g t/h} within the speed limit. Raise Fill or the "
+            "No auger up to {:g mm} conveys {:g t/h} within the speed limit. Raise Fill or the "
             "highest speed, lower the incline, or share the flow between augers.",
             _SIZES[-1],
             capacity,

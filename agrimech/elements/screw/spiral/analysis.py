@@ -10,6 +10,7 @@ import numpy as np
 from agrimech.base.errors import InputError
 from agrimech.base.files import scratch_folder
 from agrimech.base.progress import Progress
+from agrimech.base.text import Text
 from agrimech.core.jobs import DesignJob
 from agrimech.elements.screw.spiral.assessment import SpiralSolution
 from agrimech.elements.screw.spiral.beams import buckle, trial
@@ -44,7 +45,7 @@ class SpiralJob(DesignJob):
                 run_ccx(self.ccx, deck, folder, progress, threads=1)
 
             for number, each in enumerate(cases):
-                progress.report(number / len(cases), f"CalculiX: {each.title}")
+                progress.report(number / len(cases), Text("CalculiX: {:t}", each.title))
                 if each.formula:
                     found = buckle(piece, each.case, each.formula, per_turn, folder, run)
                     if found:

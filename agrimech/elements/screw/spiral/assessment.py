@@ -9,8 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from agrimech.base.text import Doubt, Text, heading
-from agrimech.base.units import rounded
+from agrimech.base.text import Doubt, Text, heading, measure
 from agrimech.core.assessment import Solution
 from agrimech.core.display import Display, Label, NodalMap
 from agrimech.core.findings import Check, Line, Plot
@@ -128,9 +127,9 @@ class SpiralAssessment(ConveyorAssessment):
             if 100 * abs(each.ratio - 1) > _AGREEMENT:
                 found.append(
                     Doubt(
-                        "{}: CalculiX finds {:.2f} times the formula's load. The formulas average "
-                        "over a turn, which fails with few turns in a wave. Rely on the lower "
-                        "load.",
+                        "{:t}: CalculiX finds {:.2f} times the formula's load. The formulas "
+                        "average over a turn, which fails with few turns in a wave. Rely on the "
+                        "lower load.",
                         each.checked.title,
                         each.ratio,
                     )
@@ -140,7 +139,7 @@ class SpiralAssessment(ConveyorAssessment):
             if case in self.unconfirmed:
                 found.append(
                     Doubt(
-                        "{}: CalculiX's model does not buckle, but by the formula the whole "
+                        "{:t}: CalculiX's model does not buckle, but by the formula the whole "
                         "spiral does. The formula's load is given.",
                         case.title,
                     )
@@ -148,7 +147,7 @@ class SpiralAssessment(ConveyorAssessment):
             elif case.formula and case not in solved:
                 found.append(
                     Text(
-                        "{}: CalculiX finds no buckling before the turns close or the coil is "
+                        "{:t}: CalculiX finds no buckling before the turns close or the coil is "
                         "pulled out.",
                         case.title,
                     )
@@ -167,7 +166,7 @@ class SpiralAssessment(ConveyorAssessment):
     def plots(self) -> list[Plot]:
         own = self.compared
         gaps = [100 * (each.ratio - 1) for each in own]
-        names = [each.checked.title.replace(" ", "\n", 1) for each in own]
+        names = [each.checked.title for each in own]
         lines = [Line(range(len(own)), gaps, style="bars")]
         lines.append(Line([], [-_AGREEMENT, _AGREEMENT], style="level"))
         return [
@@ -189,7 +188,7 @@ class SpiralAssessment(ConveyorAssessment):
         scale = max(_DRAWN * piece.length, piece.diameter / 3) / sizes.max()
         texts = [
             "Buckled shape, % of the largest",
-            f"{each.checked.title}: {rounded(each.value)} {each.checked.unit}",
+            Text("{:t}: {}", each.checked.title, measure(each.value, each.checked.unit)),
             "Without the tube",
         ]
         shown = np.where(along <= 1 + 1e-9, 100 * sizes / sizes.max(), np.nan)
@@ -198,12 +197,12 @@ class SpiralAssessment(ConveyorAssessment):
     def _line(self, each: Compared) -> str:
         case = each.checked
         value, formula, paper = (
-            f"{rounded(figure or 0)} {case.unit}"
+            measure(figure or 0, case.unit)
             for figure in (each.value, each.value / each.ratio, case.paper)
         )
         if case.paper:
-            return Text("{}: {} (formula {}, paper {})", case.title, value, formula, paper)
-        return Text("{}: {} (formula {})", case.title, value, formula)
+            return Text("{:t}: {} (formula {}, paper {})", case.title, value, formula, paper)
+        return Text("{:t}: {} (formula {})", case.title, value, formula)
 
     def display(self) -> Display:
         own, factor = self.calculation, self.summary()["buckling_factor"]
@@ -219,7 +218,7 @@ class SpiralAssessment(ConveyorAssessment):
             life_line(self.fatigue_hours),
         ]
         maps = {
-            Text("Buckled: {}", each.checked.title): self._shape(each) for each in self.compared
+            Text("Buckled: {:t}", each.checked.title): self._shape(each) for each in self.compared
         }
         return self.display_of(
             "wire",

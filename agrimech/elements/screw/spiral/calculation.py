@@ -157,8 +157,9 @@ class SpiralCalculation(ConveyorCalculation):
         if coil.length > _PAPER_LENGTH:
             found.append(
                 Doubt(
-                    "Beyond 10 m the paper's formulas do not serve. The margins rest on the theory "
-                    "of rods in a bore, which has not been compared with a real spiral."
+                    "Beyond {:g m} the paper's formulas do not serve. The margins rest on the "
+                    "theory of rods in a bore, which has not been compared with a real spiral.",
+                    _PAPER_LENGTH / 1e3,
                 )
             )
         if not design.in_tube and loads.free_sag > coil.diameter:
@@ -218,25 +219,21 @@ class SpiralCalculation(ConveyorCalculation):
         return Label(point, [*lines, life_line(self.wire_fatigue[0])])
 
     def details(self) -> list[str]:
-        figures = self.summary()
-        shown = {
-            key: value if isinstance(value, str) else "∞" if value is None else rounded(value)
-            for key, value in figures.items()
-        }
+        shown = {key: math.inf if value is None else value for key, value in self.summary().items()}
         lines = [
             *self.label().lines,
             Text(
-                "Free-standing it buckles at {: N} or {: N·m}",
+                "Free-standing it buckles at {:~ N} or {:~ N·m}",
                 shown["critical_force_N"],
                 shown["critical_torque_Nm"],
             ),
             Text(
-                "Length held: {: N·m} winding up, {: N·m} unwinding",
+                "Length held: {:~ N·m} winding up, {:~ N·m} unwinding",
                 shown["held_winding_torque_Nm"],
                 shown["held_unwinding_torque_Nm"],
             ),
             Text(
-                "At work: compression {: N}, torque {: N·m}",
+                "At work: compression {:~ N}, torque {:~ N·m}",
                 shown["compression_N"],
                 shown["torque_Nm"],
             ),
@@ -244,7 +241,7 @@ class SpiralCalculation(ConveyorCalculation):
         if self.loads.shapes:
             lines.append(
                 Text(
-                    "Change of length {: mm}, pitch {: mm}, diameter {: mm}",
+                    "Change of length {:~ mm}, pitch {:~ mm}, diameter {:~ mm}",
                     shown["length_change_mm"],
                     shown["pitch_change_mm"],
                     shown["diameter_change_mm"],
@@ -253,10 +250,10 @@ class SpiralCalculation(ConveyorCalculation):
         if self.loads.confined_forces:
             lines.append(
                 Text(
-                    "In the tube it snakes at {: N} and coils at {: N}",
+                    "In the tube it snakes at {:~ N} and coils at {:~ N}",
                     shown["snaking_force_N"],
                     shown["coiling_force_N"],
                 )
             )
         speeds = ", ".join(map(rounded, sorted(self.loads.resonances.values())))
-        return [*lines, Text("Resonances at {: rpm}", speeds)]
+        return [*lines, Text("Resonances at {} rpm", speeds)]

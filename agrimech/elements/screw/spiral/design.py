@@ -54,7 +54,7 @@ class SpiralDesign(ConveyorDesign):
         "length", 5, "Ends and tube", "From the centred coil to the tube's wall.", 0.1, 200)
     bend_radius: float = declare(
         "length", 0, "Ends and tube", "Of the tightest bend in the tube; 0 if it is straight. It "
-        "enters the stress and the life only.", 0, 1e6, origin="")
+        "enters the stress and the life only.", 0, 1e6, origin="", auto=True)
     casing: str = declare(
         "choice", "None", "Ends and tube", "How the tube is drawn. A half tube shows the spiral "
         "inside.", choices=("None", "Tube", "Half tube"), origin="", solved=False)

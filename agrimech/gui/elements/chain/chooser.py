@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import Any, Callable, Mapping
 
 from agrimech.base.errors import InputError
-from agrimech.base.text import heading
+from agrimech.base.language import shown
+from agrimech.base.text import Text, heading
 from agrimech.elements.chain.catalogue import SERIES
 from agrimech.elements.chain.macros import select_chain
 from agrimech.gui.chooser import Chooser
@@ -32,7 +33,7 @@ class ChainChooser(Chooser):
         self.life, self.series = QtWidgets.QSpinBox(), Choice()
         self.life.setRange(1, 1_000_000)
         self.life.setSingleStep(500)
-        self.life.setSuffix(" h")
+        self.life.setSuffix(f" {shown('h')}")
         self.life.setKeyboardTracking(False)
         self.life.setValue(round(drive.RequiredLife))
         self.series.addItem("All of short pitch", None)
@@ -40,7 +41,7 @@ class ChainChooser(Chooser):
             self.series.addItem(series, series)
         text = "These pass every check at the drive's power, speed and ratio, the lightest first."
         if drive.MeasuredLength.Value or drive.Readings:
-            text += "\nTaking another chain clears the readings of this one."
+            text = Text("{:t}\nTaking another chain clears the readings of this one.", text)
         super().__init__("Select chain", text, _COLUMNS, self._proposals, self._chosen)
         self.form.addRow("Required life", self.life)
         self.form.addRow("Series", self.series)

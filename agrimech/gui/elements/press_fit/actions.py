@@ -7,7 +7,7 @@ from typing import Any, Callable
 import FreeCADGui
 
 from agrimech.base.errors import InputError
-from agrimech.base.text import heading
+from agrimech.base.text import Text, heading
 from agrimech.document.cylinders import as_pick, cylinder_of
 from agrimech.document.lookup import element_of
 from agrimech.elements.press_fit.macros import suggest_fits
@@ -31,8 +31,8 @@ def create_press_fit(_: Any) -> None:
     """Add a press fit, on the selected faces if there are any."""
     faces: dict[str, Any] = {}
     for each in selected_picks():
-        pick = as_pick(each, "The selection")
-        name = "HubFace" if cylinder_of(pick, "The selection").bore else "ShaftFace"
+        pick = as_pick(each, Text("The selection"))
+        name = "HubFace" if cylinder_of(pick, Text("The selection")).bore else "ShaftFace"
         if name in faces:
             raise InputError("Select one face of the shaft, and at most one bore of the hub.")
         faces[name] = pick

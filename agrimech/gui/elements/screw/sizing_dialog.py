@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Callable, Mapping
 
-from agrimech.base.language import shown_heading
+from agrimech.base.language import shown, shown_heading
 from agrimech.base.text import heading
 from agrimech.elements.screw.macros import size_auger
 from agrimech.gui.chooser import Chooser
@@ -50,6 +50,6 @@ class SizingDialog(Chooser):
         self.resize(900, 480)
         self.capacity, self.speed = capacity, speed
         self.form.addRow(label, capacity)
-        self.form.addRow(shown_heading(heading("Highest speed", "rpm"))[0], speed)
+        self.form.addRow(shown(heading("Highest speed", "rpm")), speed)
         for box in (capacity, speed):
             box.valueChanged.connect(lambda _: self.refresh())

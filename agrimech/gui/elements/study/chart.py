@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any, Callable
 
-from agrimech.base.language import shown_heading
+from agrimech.base.language import shown
 from agrimech.gui.plot_widget import PlotWidget
 from agrimech.gui.qt import Choice, QtWidgets
 from agrimech.report.drawing import plots_figure
@@ -73,7 +73,7 @@ class Chart(QtWidgets.QWidget):
             if keys != [column.itemData(n) for n in range(column.count())]:
                 column.clear()
                 for each in keys:
-                    column.addItem(shown_heading(table.heading(each))[0], each)
+                    column.addItem(shown(table.heading(each)), each)
             column.setCurrentIndex(column.findData(key))
             larger = larger_is_better(key) if goal == "Usual" else goal == _GOALS[0]
             self.goals[axis].setCurrentIndex(int(not larger))

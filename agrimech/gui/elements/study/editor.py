@@ -10,7 +10,8 @@ from agrimech.base.errors import AgriMechError, InputError
 from agrimech.base.language import shown, shown_unit, translated
 from agrimech.base.materials import library
 from agrimech.base.parameters import MATERIAL_KINDS
-from agrimech.base.text import Text
+from agrimech.base.text import Text, verbatim
+from agrimech.gui.fields import TABLE_FILES
 from agrimech.gui.qt import Choice, Qt, QtWidgets, text_label
 from agrimech.study import sheets
 from agrimech.study.inputs import Cell, Declared, Input, Inputs
@@ -104,8 +105,9 @@ class VariantEditor(QtWidgets.QWidget):
 
     def _source_chosen(self) -> None:
         if self.source.currentData() == _FILE:
-            kinds = "Tables (*.csv *.tsv *.txt);;All files (*)"
-            path, _ = QtWidgets.QFileDialog.getOpenFileName(self, "Variants", "", kinds)
+            path, _ = QtWidgets.QFileDialog.getOpenFileName(
+                self, shown("Variants"), "", TABLE_FILES
+            )
             self.source.setCurrentIndex(0)
             try:
                 if path:
@@ -140,7 +142,9 @@ class VariantEditor(QtWidgets.QWidget):
             now = f"{now} {unit}".strip()
             return Text("Now {}. Type values such as 1; 2; 5, or 1 to 5 step 0.5", now)
         choices = library(each.kind) if each.kind in MATERIAL_KINDS else each.choices
-        return "; ".join(choices) or Text("Now {}. Type values with semicolons between them", now)
+        return verbatim("; ".join(choices)) or Text(
+            "Now {}. Type values with semicolons between them", now
+        )
 
     def variants(self) -> Any:
         """Return the variants as `run_study` takes them, or raise `InputError`."""

@@ -5,7 +5,8 @@ from __future__ import annotations
 import html
 from typing import Any, Sequence
 
-from agrimech.base.language import shown, shown_heading
+from agrimech.base.language import shown
+from agrimech.base.text import joined
 from agrimech.core.verdict import FAILS, WORDS
 from agrimech.gui.badges import COLOURS
 from agrimech.gui.qt import Qt, QtCore, QtGui
@@ -82,9 +83,7 @@ class RowModel(QtCore.QAbstractTableModel):
         if not across:
             return str(self.number(section) + 1) + " ★" * (self.order[section] in self._front)
         assert self.table is not None
-        return shown_heading(self.table.heading(self.keys[section]) or "Status")[0].replace(
-            ", ", "\n"
-        )
+        return shown(self.table.heading(self.keys[section]) or "Status").replace(", ", "\n")
 
     def data(self, index: Any, role: Any = Qt.DisplayRole) -> Any:
         """Return a cell's text, colour or tooltip."""
@@ -93,7 +92,7 @@ class RowModel(QtCore.QAbstractTableModel):
         if role == Qt.DisplayRole:
             return self.table.shown(row, key) if key else shown(status_of(row))
         if role == Qt.ToolTipRole and notes_of(row):
-            return f"<p>{html.escape(shown(' '.join(notes_of(row))))}</p>"
+            return f"<p>{html.escape(shown(joined(' ', notes_of(row))))}</p>"
         if role == Qt.BackgroundRole and key == _STATUS:
             return QtGui.QColor(_COLOURS[status_of(row)])
         if role == Qt.ForegroundRole and key == _STATUS:

@@ -12,7 +12,7 @@ import FreeCADGui
 from agrimech.base.errors import AgriMechError, InputError
 from agrimech.base.language import shown
 from agrimech.base.parameters import plain_values
-from agrimech.base.text import Text
+from agrimech.base.text import Text, joined, verbatim
 from agrimech.document import host
 from agrimech.document.element import Element
 from agrimech.gui.elements.study import actions
@@ -49,7 +49,7 @@ class StudyWindow(Dialog):
         self._names = element.Document.Name, element.Name, study.Name if study else ""
         self._running: tuple[Session, Run, dict[str, Any]] | None = None
         self._stored, self._drawn, self._due, self._polling = "", 0, 0.0, False
-        self.setWindowTitle(study.Label if study else Text("Study of {}", element.Label))
+        self.setWindowTitle(verbatim(study.Label) if study else Text("Study of {}", element.Label))
         self.setAttribute(Qt.WA_DeleteOnClose)
         self.resize(1150, 640)
         design = study.Proxy.design(study) if study else StudyDesign()
@@ -172,7 +172,7 @@ class StudyWindow(Dialog):
             else:
                 record("edit", self.study, **values)
         study, proxy = self.study, self.study.Proxy
-        self.setWindowTitle(study.Label)
+        self.setWindowTitle(verbatim(study.Label))
         basis = proxy.basis(study)
         session, run = macros.start(
             study, proxy.given(study), settings.scheduler(), study.Solve, proxy.method(study)
@@ -258,7 +258,8 @@ class StudyWindow(Dialog):
         if self._running is not None:
             found = dict(sorted(self._running[1].rows.items()))
         elif study is not None:
-            show_notice(self.notice, Text("{}. Run it again.", study.Status) * study.OutOfDate)
+            reason = study.Proxy.staleness(study) if study.OutOfDate else ""
+            show_notice(self.notice, reason and Text("Out of date: {:t}. Run it again.", reason))
             try:
                 found = dict(enumerate(macros.study_rows(study) if study.Rows else []))
             except AgriMechError as error:
@@ -281,7 +282,7 @@ class StudyWindow(Dialog):
     def _enable(self) -> None:
         line, has_rows = self._line(), bool(self.model.order) and not self.running
         row = {} if line is None else self.model.row(line)
-        self.notes.setText(" ".join(notes_of(row)))
+        self.notes.setText(joined(" ", notes_of(row)))
         self.notes.setVisible(bool(notes_of(row)))
         for text in ("To spreadsheet", "Export CSV...", "Report..."):
             self.buttons[text].setEnabled(has_rows)
