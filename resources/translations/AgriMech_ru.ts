@@ -476,9 +476,9 @@
 <message><source>Fit is {0}; its grades must be from {1} to {2}.</source><translation>В Fit задана посадка {0}; её квалитеты должны быть от {1} до {2}.</translation></message>
 <message><source>Fit the wear of the selected result to a field measurement</source><translation>Откалибровать износ выбранного результата по полевому замеру</translation></message>
 <message><source>Fixed centers</source><translation>Фикс. межосевое</translation></message>
-<message><source>Fixed-Fixed</source><translation type="unfinished" /></message>
-<message><source>Fixed-Free</source><translation type="unfinished" /></message>
-<message><source>Fixed-Pinned</source><translation type="unfinished" /></message>
+<message><source>Fixed-Fixed</source><translation>Заделка — заделка</translation></message>
+<message><source>Fixed-Free</source><translation>Заделка — свободный конец</translation></message>
+<message><source>Fixed-Pinned</source><translation>Заделка — шарнир</translation></message>
 <message><source>Flaxseed</source><translation>Семена льна</translation></message>
 <message><source>Flexible spiral</source><translation>Гибкая спираль</translation></message>
 <message><source>Flight</source><translation>Виток</translation></message>
@@ -939,7 +939,7 @@
 <message><source>Percent of wear at which the chain is scrapped; 0 takes the paper's: 5 if the large sprocket has fewer than 30 teeth, else 3.</source><translation>Износ в процентах, при котором цепь выбраковывают; 0 — по статье: 5, если у большой звёздочки меньше 30 зубьев, иначе 3.</translation></message>
 <message><source>Picks</source><translation>Picks</translation></message>
 <message><source>Pin</source><translation>Валик</translation></message>
-<message><source>Pinned-Pinned</source><translation type="unfinished" /></message>
+<message><source>Pinned-Pinned</source><translation>Шарнир — шарнир</translation></message>
 <message><source>Pitch</source><translation>Шаг</translation></message>
 <message><source>Pitch change</source><translation>Изменение шага</translation></message>
 <message><source>Pixmap</source><translation>Pixmap</translation></message>

@@ -168,7 +168,7 @@ def _chain(sheet: Sheet, row: Row, series: str) -> Chain:
             scale = 1e3 if key == "Breaking load" else 1
             unit = {"Breaking load": "kN", "Mass": "kg/m", "Hinge area": "mm²"}.get(key, "mm")
             raise InputError(
-                "{}: {:t} is {}; with the other sizes it must be {}. Check its unit.",
+                "{}: {} is {}; with the other sizes it must be {}. Check its unit.",
                 where,
                 key,
                 measure(size[key] / scale, unit, "g"),

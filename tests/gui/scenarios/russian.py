@@ -80,7 +80,11 @@ def test_panels_labels_and_reports(name, tmp_path):
             agrimech.write_report(obj, tmp_path / "page.html")
             body = (tmp_path / "page.html").read_text(encoding="utf-8").split("<body>")[1]
             texts += map(html.unescape, re.split("<[^>]*>", body))
-    left = english(texts)
+    # Labels are the user's, and format 1 has stored a basis and a source as English alone.
+    maps = [getattr(obj, name) for obj in document.Objects for name in obj.PropertiesList]
+    own = [each.get(key) for each in maps if isinstance(each, dict) for key in ("Basis", "Source")]
+    own = sorted(filter(None, own + [obj.Label for obj in document.Objects]), key=len)
+    left = english(re.sub("|".join(map(re.escape, own[::-1])), "", text) for text in texts)
     assert not left, "\n".join(sorted(left))
 
 
