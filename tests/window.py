@@ -28,10 +28,10 @@ QtCore.QTimer.singleShot(300, run)
 """
 
 
-def run_in_window(home, *arguments):
+def run_in_window(home, *arguments, addon=ROOT):
     """Run pytest with these arguments inside FreeCAD; return its status and its output."""
     (home / "Mod").mkdir(parents=True)
-    (home / "Mod" / "AgriMech").symlink_to(ROOT)
+    (home / "Mod" / "AgriMech").symlink_to(addon)
     log, script = home / "log.txt", home / "drive.py"
     options = [
         "-q",

@@ -19,6 +19,7 @@ from agrimech.damage.calibration import Calibration
 from agrimech.damage.fatigue import FatigueCurve
 from agrimech.damage.life import LifeRule
 from agrimech.damage.volume import integrate
+from agrimech.damage.wear import EdgeWear
 from agrimech.fea.criteria import VON_MISES, Criterion
 from agrimech.fea.mesh import Results
 
@@ -88,6 +89,11 @@ class Assessment(Findings):
     def calibrated(self, lost: float, hours: float, worst: bool) -> tuple[float, float, str]:
         """Return the coefficient with which the worst spot, or else the mean, loses `lost` mm in
         `hours`, with the limit stress (0 if it plays no part) and the material that it is for."""
+        wear, limit, material = self.worn()
+        return wear.fit(lost, hours, worst), limit, material
+
+    def worn(self) -> tuple[EdgeWear, float, str]:
+        """Return the wear that is calibrated, with that limit stress and that material."""
         raise InputError("This result has no wear coefficient to calibrate.")
 
     def rule(self, metal: str) -> LifeRule:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field
 from typing import Callable
 
 import numpy as np
 
-from agrimech.fea.criteria import Criterion
+from agrimech.fea.criteria import VON_MISES, Criterion
 from agrimech.fea.mesh import Results
 
 NO_DAMAGE = "No damage at this limit"
@@ -55,20 +56,20 @@ class Display:
     """A result's content for the 3D view and the panel."""
 
     results: Results
-    criterion: Criterion
-    measure: str  # "stress" or "amplitude"
-    frame_names: list[str]
-    period: str  # what all frames together are, such as "cycle"
-    limit: float  # MPa
-    cycles: np.ndarray  # each node's fatigue life
-    survival: float  # at which it holds
-    life: float  # h until it is worn out; infinite without damage, or if not known
-    calibrated: bool  # whether wear is in mm; else it is in percent of the deepest
-    parts: dict[str, str]  # region of each analysed part: region of its wear zone
-    context: list[str]  # regions that are drawn plain
-    wear: Callable[[str, np.ndarray, float], WornPart] | None  # of a part, its points, the hours
-    labels: Callable[[float], list[Label]]  # after so many hours
-    headline: str
-    details: list[str]
+    criterion: Criterion = VON_MISES
+    measure: str = "stress"  # or "amplitude"
+    frame_names: list[str] = field(default_factory=lambda: ["Largest load"])
+    period: str = "cycle"  # what all frames together are
+    limit: float = math.inf  # MPa
+    cycles: np.ndarray = field(default_factory=lambda: np.empty(0))  # each node's fatigue life
+    survival: float = 0.5  # at which it holds
+    life: float = math.inf  # h until it is worn out; infinite without damage, or if not known
+    calibrated: bool = False  # whether wear is in mm; else it is in percent of the deepest
+    parts: dict[str, str] = field(default_factory=dict)  # each analysed region: its wear zone's
+    context: list[str] = field(default_factory=list)  # regions that are drawn plain
+    wear: Callable[[str, np.ndarray, float], WornPart] | None = None  # by part, points and hours
+    labels: Callable[[float], list[Label]] = lambda hours: []  # after so many hours
+    headline: str = ""
+    details: list[str] = field(default_factory=list)
     maps: dict[str, NodalMap] = field(default_factory=dict)  # by their names in the panel
     first: str = "Damage"  # the field or the map that a new result shows

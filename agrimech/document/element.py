@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import importlib
+import inspect
 import numbers
 from typing import Any, ClassVar, Mapping
 
@@ -26,12 +28,18 @@ from agrimech.document.links import Linked
 METHOD = "CalculiX"
 
 
+class _JobName:
+    def __get__(self, _: object, kind: type[Element]) -> str:
+        return f"{kind.job_type().__module__}.{kind.job_type().__name__}"
+
+
 class Element(Linked, Judged):
     """A machine element. It names its classes, and says what its shape is."""
 
     freecad_type = "Part::FeaturePython"
     assessment_class: ClassVar[type[Assessment]]
     result_role: ClassVar[str]
+    job_class: ClassVar[str | _JobName] = _JobName()  # the released way to give `job_type`
     wears: ClassVar[bool] = False  # whether it has a wear coefficient
     needs_gmsh: ClassVar[bool] = False
     has_deck: ClassVar[bool] = True  # else it is solved elsewhere
@@ -43,7 +51,8 @@ class Element(Linked, Judged):
     @classmethod
     def job_type(cls) -> type[DesignJob]:
         """Return the class of its job. Import it here, since a recompute must not need scipy."""
-        raise NotImplementedError
+        module, name = inspect.getattr_static(cls, "job_class").rsplit(".", 1)
+        return getattr(importlib.import_module(module), name)
 
     def drawn(self, obj: Any, design: Any) -> Mapping[str, list[Any]]:
         """Return the pieces that the object shows."""

@@ -14,10 +14,12 @@ from agrimech.base.parameters import build, plain_values, solved_values
 from agrimech.base.text import Doubt, Text
 from agrimech.core.assessment import Assessment, Judge
 from agrimech.core.display import Display
+from agrimech.core.figures import Figure
 from agrimech.core.solution import Solution
 from agrimech.core.verdict import Verdict
 from agrimech.damage.calibration import Calibration
 from agrimech.damage.fatigue import FatigueCurve
+from agrimech.damage.wear import EdgeWear
 from agrimech.document import formats, frames, host, properties, watcher
 from agrimech.document.curve import curves_for
 from agrimech.document.element import Element
@@ -45,6 +47,20 @@ class Result(Outcome):
     follows_placement: ClassVar[bool] = True  # else its mesh is in global coordinates
     _loaded: tuple[str, Solution] | None = None  # by `FramesId`
     _last: tuple[str, Judge] | None = None  # by `Findings`
+    figures: ClassVar[dict[str, tuple[str, str]]] = {}  # each main figure's property: key, meaning
+
+    def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
+        if "assessment_class" in vars(cls) and "figures" not in vars(cls):
+            declared = cls.assessment_class.figures
+            cls.figures = {each.prop: (each.key, each.meaning) for each in declared if each.prop}
+
+    def _main_figures(self) -> list[Figure]:
+        declared = {each.prop: each for each in self.assessment_class.figures}
+        return [
+            declared.get(prop) or Figure(key, key).main(prop, meaning)
+            for prop, (key, meaning) in self.figures.items()
+        ]
 
     def ensure_properties(self, obj: Any) -> None:
         super().ensure_properties(obj)
@@ -61,7 +77,7 @@ class Result(Outcome):
             ("String", "Findings", "What was derived from the frames, as JSON.", KEPT),
         ):
             properties.ensure(obj, kind, name, "Analysis", tooltip, flags)
-        properties.ensure_figures(obj, self.assessment_class.figures)
+        properties.ensure_figures(obj, self._main_figures())
 
     @classmethod
     def attach(cls, element: Any, inputs: dict[str, Any], solution: Solution) -> Any:
@@ -183,7 +199,7 @@ class Result(Outcome):
         found = replace(judge, calibration=calibration).to_data()
         text = json.dumps({**found, "derived": assessment.derived(), "figures": figures})
         self._last = text, judge
-        properties.show_figures(obj, assessment.figures, figures)
+        properties.show_figures(obj, self._main_figures(), figures)
         basis = calibration.basis if calibration else ""
         update(obj, CalibratedOn=basis, Warnings=assessment.warnings(), Findings=text)
         self.show_verdict(obj, self.verdict(obj))
@@ -203,6 +219,10 @@ class Result(Outcome):
     def worst_frame(self, obj: Any) -> int:
         """Return the frame of its display that has the largest dangerous volume."""
         return int(self.assessment(obj).worst_frame)
+
+    def worn(self, obj: Any) -> tuple[EdgeWear, float, str]:
+        """Return the wear that a calibration is fitted to, its limit stress and its material."""
+        return self.assessment(obj).worn()
 
     def calibrated(
         self, obj: Any, lost: float, hours: float, worst: bool

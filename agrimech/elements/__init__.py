@@ -12,7 +12,9 @@ from agrimech.base.manifest import Manifest
 def manifests() -> dict[str, Manifest]:
     """Return each element's manifest by its folder's name, in the order of the menus."""
     names = (each.name for each in pkgutil.iter_modules(__path__))
-    found = {name: importlib.import_module(f"{__name__}.{name}").MANIFEST for name in names}
+    packages = {name: vars(importlib.import_module(f"{__name__}.{name}")) for name in names}
+    # ``MACROS`` alone is the released way to make a package known.
+    found = {n: own.get("MANIFEST") or Manifest(own["MACROS"]) for n, own in packages.items()}
     return dict(sorted(found.items(), key=lambda item: item[1].rank))
 
 

@@ -52,6 +52,10 @@ class CurveView(ParametricView):
 
         return CurvePanel(view)
 
+    def onDelete(self, view: Any, _: Any) -> bool:
+        """Let it go. The results return to their materials' own curves at the next recompute."""
+        return True
+
 
 class ElementView(ParametricView):
     """Colours a shape by the roles of its pieces, and labels it; in red while a check fails."""

@@ -8,6 +8,7 @@ import re
 import shutil
 import subprocess
 import zipfile
+from xml.etree import ElementTree
 
 import FreeCAD
 import numpy as np
@@ -22,7 +23,7 @@ from agrimech.fea.revolution import Revolution
 from agrimech.macros import FEATURES
 
 SAVED = sorted(path.name for path in FIXTURES.glob("*.FCStd"))
-_VERSION = re.compile(rb'(name="FormatVersion"[^>]*>\s*<Integer value=")1')
+_VERSION = re.compile(rb'(name="FormatVersion"[^>]*>\s*<Integer value=")\d+')
 
 # These were stored with a volume that rounding had decided. The right values are by `sampled`.
 CORRECTED = {
@@ -60,13 +61,22 @@ def contents(document):
     }
 
 
-def test_every_kind_of_object_has_a_fixture():
-    found = set()
-    for name in SAVED:
-        with zipfile.ZipFile(FIXTURES / name) as archive:
-            text = archive.read("Document.xml").decode()
-        found |= set(re.findall(r'name="AgriMechType"[^>]*>\s*<String value="(\w+)', text))
-    assert found == set(FEATURES)
+def saved(name, prop):
+    """Return a property of each object as the file has it, before any code has touched it."""
+    with zipfile.ZipFile(FIXTURES / name) as archive:
+        objects = ElementTree.fromstring(archive.read("Document.xml")).find("ObjectData")
+    found = {obj.get("name"): obj.find(f".//Property[@name='{prop}']/*") for obj in objects}
+    return {name: each.get("value") for name, each in found.items() if each is not None}
+
+
+def stored_figures(name):
+    return {obj: json.loads(text)["figures"] for obj, text in saved(name, "Findings").items()}
+
+
+@pytest.mark.parametrize("version", range(1, formats.FORMAT_VERSION + 1))
+def test_every_kind_of_object_has_a_fixture_of_every_format(version):
+    own = [name for name in SAVED if set(saved(name, "FormatVersion").values()) == {str(version)}]
+    assert {role for name in own for role in saved(name, "AgriMechType").values()} == set(FEATURES)
 
 
 @pytest.mark.parametrize("name", SAVED)
@@ -74,16 +84,12 @@ def test_it_opens_whole_without_a_program_or_a_pickle(copy, name, monkeypatch):
     for module, function in ((subprocess, "Popen"), (pickle, "load"), (pickle, "loads")):
         monkeypatch.setattr(module, function, None)
     monkeypatch.setattr("agrimech.fea.jobs.Job.run", None)
-    document = FreeCAD.openDocument(copy(name))
-    stored = {
-        obj.Name: json.loads(obj.Findings).get("figures", {})
-        for obj in ours(document)
-        if hasattr(obj, "Findings")
-    }
+    document, stored = FreeCAD.openDocument(copy(name)), stored_figures(name)
     recompute_all(document)
     for obj in ours(document):
         assert type(obj.Proxy) is FEATURES[obj.AgriMechType]
         assert "Invalid" not in obj.State, obj.Name
+        assert obj.FormatVersion == formats.FORMAT_VERSION
         assert not getattr(obj, "OutOfDate", False), obj.Status
         figures, before = agrimech.summary(obj), stored.get(obj.Name, {})
         before.update(CORRECTED.get((name, obj.Name), {}))
@@ -138,7 +144,7 @@ def test_repair_revives_it_after_a_save_without_the_addon(copy, name):
 def test_from_a_newer_release_it_is_left_as_it_is_and_says_so(copy, name):
     path = copy(name)
     rewrite(
-        path, lambda _, data: _VERSION.sub(rb"\g<1>2", data).replace(b'"Warnings"', b'"Cautions"')
+        path, lambda _, data: _VERSION.sub(rb"\g<1>99", data).replace(b'"Warnings"', b'"Cautions"')
     )
     document = FreeCAD.openDocument(path)
     before = contents(document)

@@ -19,7 +19,6 @@ from agrimech.elements.chain.design import ChainDesign
 from agrimech.elements.chain.figures import SOLVED
 from agrimech.elements.chain.plate import INNER, OUTER, SPROCKET
 from agrimech.elements.chain.remarks import failures
-from agrimech.fea.criteria import VON_MISES
 from agrimech.fea.mesh import Results, von_mises
 
 _MAKERS_FATIGUE = 0.15  # of the breaking load; the lower end of the range that iwis gives
@@ -227,18 +226,12 @@ class ChainAssessment(Assessment):
     def display(self) -> Display:
         return Display(
             results=self.solution.results,
-            criterion=VON_MISES,
-            measure="stress",
             frame_names=["Slack span", "Tight span"],
-            period="cycle",
             limit=self.parts[self.weaker].limit,
             cycles=np.min([part.life.cycles for part in self.parts.values()], axis=0),
             survival=self.design.survival,
             life=self.drive.life,
-            calibrated=False,
             parts={name: name for name in self.parts},
-            context=[],
-            wear=None,
             labels=self._labels,
             headline=self._headline,
             details=self._details(),

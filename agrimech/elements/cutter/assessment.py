@@ -272,12 +272,8 @@ class Assessment(assessment.Assessment):
     def display(self) -> Display:
         return display_of(self, self.summary())
 
-    def calibrated(self, lost: float, hours: float, worst: bool) -> tuple[float, float, str]:
-        return (
-            self.wear["knife"].fit(lost, hours, worst),
-            self.limit,
-            self.design.knife_material.name,
-        )
+    def worn(self) -> tuple[EdgeWear, float, str]:
+        return self.wear["knife"], self.limit, self.design.knife_material.name
 
 
 def materials_of(design: CutterDesign) -> dict[str, Material]:

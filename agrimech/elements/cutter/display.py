@@ -14,7 +14,6 @@ from agrimech.core.display import NO_DAMAGE, Display, Label, Shown, WornPart
 from agrimech.core.findings import Line, Plot
 from agrimech.elements.cutter.placement import part_frame
 from agrimech.elements.cutter.solution import PARTS, Worn
-from agrimech.fea.criteria import VON_MISES
 
 
 def display_of(assessment: Worn, figures: dict[str, Any]) -> Display:
@@ -22,8 +21,6 @@ def display_of(assessment: Worn, figures: dict[str, Any]) -> Display:
     life = figures["service_life_h"]
     return Display(
         results=assessment.solution.results,
-        criterion=VON_MISES,
-        measure="stress",
         frame_names=[
             Text("At {:.0f µs}", time * 1000000.0) for time in assessment.solution.results.times
         ],

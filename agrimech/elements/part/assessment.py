@@ -358,10 +358,10 @@ class PartAssessment(Assessment):
     def display(self) -> Display:
         return display_of(self)
 
-    def calibrated(self, lost: float, hours: float, worst: bool) -> tuple[float, float, str]:
+    def worn(self) -> tuple[EdgeWear, float, str]:
         if self.wear is None:
             raise InputError("The part has no wear zone. Pick one for WearZone, and analyse again.")
-        return self.wear.fit(lost, hours, worst), self.limit, self.design.material.name
+        return self.wear, self.limit, self.design.material.name
 
 
 assess_part = PartAssessment

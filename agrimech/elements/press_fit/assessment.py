@@ -166,7 +166,7 @@ class PressFitAssessment(Assessment):
         """Whether wear and life can be given in hours."""
         return bool(self.turn and self.calibration and self.design.speed)
 
-    def calibrated(self, lost: float, hours: float, worst: bool) -> tuple[float, float, str]:
+    def worn(self) -> tuple[EdgeWear, float, str]:
         if self.wear is None:
             raise InputError(
                 "Nothing slips to and fro in this result, so no coefficient gives that wear. "
@@ -174,7 +174,7 @@ class PressFitAssessment(Assessment):
             )
         if not self.design.speed:
             raise InputError("Speed is 0, so hours mean nothing. Set it, and analyse again.")
-        return self.wear.fit(lost, hours, worst), 0.0, self.design.shaft_material.name
+        return self.wear, 0.0, self.design.shaft_material.name
 
     def values(self) -> dict[str, Any]:
         design, heights, pressure = self.design, self.section.heights, self.pressure

@@ -13,7 +13,6 @@ from agrimech.base.units import rounded
 from agrimech.core.display import NO_DAMAGE, Display, Label, NodalMap, WornPart
 from agrimech.core.findings import Line, Plot
 from agrimech.elements.press_fit.solution import SHOWN_SECTORS
-from agrimech.fea.criteria import VON_MISES
 from agrimech.fea.mesh import Results
 
 _FRAMES = {
@@ -55,7 +54,6 @@ def display_of(assessment: Any) -> Display:
     cycles[edges] = np.minimum(cycles[edges], assessment.edge_life[0])
     return Display(
         results=Results(body.mesh, np.arange(float(len(stress))), stress),
-        criterion=VON_MISES,
         measure="amplitude" if cyclic else "stress",
         frame_names=names,
         period="cycle" if turn else "range of the fit",

@@ -12,7 +12,6 @@ from agrimech.core.assessment import Assessment, volume_above
 from agrimech.core.display import Display
 from agrimech.damage.life import FatigueLife, StressCycle, fatigue_life
 from agrimech.damage.ties import worst_frame
-from agrimech.fea.criteria import VON_MISES
 from agrimech.fea.mesh import Results, von_mises
 
 
@@ -82,8 +81,6 @@ class ConveyorAssessment(Assessment):
         count = len(self.results.times)
         return Display(
             results=self.results,
-            criterion=VON_MISES,
-            measure="stress",
             frame_names=[Text("Turned by {}°", 360 * frame // count) for frame in range(count)],
             period="revolution",
             limit=self.limit,
@@ -91,6 +88,5 @@ class ConveyorAssessment(Assessment):
             survival=self.design.survival,
             calibrated=self.calibration is not None,
             parts={part: part},
-            context=[],
             **own,
         )

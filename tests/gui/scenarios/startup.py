@@ -1,5 +1,9 @@
 """The workbench itself."""
 
+import importlib
+import inspect
+import json
+import operator
 import sys
 
 import FreeCAD
@@ -16,7 +20,7 @@ from driver import (
     settle,
     shown,
 )
-from models import ROOT
+from models import FIXTURES, ROOT
 from PySide import QtSvg
 
 from agrimech.gui import commands
@@ -24,13 +28,9 @@ from agrimech.gui import commands
 
 def test_start_up_imports_nothing_heavy():
     ours = {name for name in sys.modules_at_start if name.startswith("agrimech")}
-    assert ours == {
-        "agrimech",
-        "agrimech.errors",
-        "agrimech.tables",
-        "agrimech.gui",
-        "agrimech.gui.workbench",
-    }
+    base = {f"agrimech.base{name}" for name in ("", ".errors", ".files", ".text")}
+    hooks = {"agrimech.document", "agrimech.document.hooks"}
+    assert ours == {"agrimech", *base, *hooks, "agrimech.gui", "agrimech.gui.workbench"}
     assert not {"scipy", "matplotlib", "meshio"} & sys.modules_at_start
 
 
@@ -82,3 +82,14 @@ def test_the_preferences_page_sets_the_method():
     FreeCADGui.showPreferences("AgriMech", 0)
     settle()
     assert host.default_method() == "full"
+
+
+def test_every_released_function_and_class_is_there_with_its_arguments():
+    """The fixture lists the public names of the first release, each function with its arguments."""
+    released = json.loads((FIXTURES / "released-names.json").read_text())
+    for module, names in released.items():
+        for name, arguments in names.items():
+            found = operator.attrgetter(name)(importlib.import_module(module))
+            today = [*inspect.signature(found).parameters] if arguments else []
+            today = [each for each in today if each not in ("self", "cls")]
+            assert today[: len(arguments)] == arguments, f"{module}.{name}"

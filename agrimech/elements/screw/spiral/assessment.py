@@ -223,8 +223,6 @@ class SpiralAssessment(ConveyorAssessment):
         }
         return self.display_of(
             "wire",
-            life=math.inf,
-            wear=None,
             labels=lambda hours: [Label(self.results.points[0], lines)],
             headline=lines[0],
             details=[*lines[1:], *map(self._line, self.compared)],

@@ -1,0 +1,94 @@
+"""What keeps the elements apart from the glue, and the glue free of circles."""
+
+import ast
+import re
+
+import graphlib
+import grimp
+import pytest
+from models import ROOT
+
+from agrimech import elements
+from agrimech.document.element import Element
+from agrimech.document.lookup import features, result_type
+
+PACKAGE = ROOT / "agrimech"
+SOURCES = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).replace(".__init__", ""): ast.parse(
+        path.read_text(encoding="utf-8")
+    )
+    for path in PACKAGE.rglob("*.py")
+}
+ELEMENTS = [kind for kind in features().values() if issubclass(kind, Element)]
+
+
+def is_thin(module):
+    """Return whether a module defines nothing, and only keeps released names."""
+    defining = (ast.FunctionDef, ast.ClassDef)
+    return not any(isinstance(node, defining) for node in ast.walk(SOURCES[module]))
+
+
+def strings(module):
+    nodes = list(ast.walk(SOURCES[module]))
+    docstrings = {id(node.value) for node in nodes if isinstance(node, ast.Expr)}
+    found = (n.value for n in nodes if isinstance(n, ast.Constant) and id(n) not in docstrings)
+    return {each for each in found if isinstance(each, str)}
+
+
+@pytest.fixture(scope="module")
+def imports():
+    """Each module's imports: those in functions, those for types, and those by name too."""
+    graph = grimp.build_graph("agrimech", cache_dir=None)
+    return {
+        module: graph.find_modules_directly_imported_by(module) | (strings(module) & set(SOURCES))
+        for module in SOURCES
+    }
+
+
+def test_no_import_goes_in_a_circle(imports):
+    edges = {module: own - {module, "agrimech"} for module, own in imports.items()}
+    assert len(list(graphlib.TopologicalSorter(edges).static_order())) == len(SOURCES)
+    importing = [module for module, own in imports.items() if "agrimech" in own]
+    assert "agrimech.cli" in importing
+    assert not [m for m in importing if m.count(".") > 1 and not m.startswith("agrimech.gui.")]
+
+
+def test_nothing_outside_an_element_names_it(imports):
+    for folder in elements.manifests():
+        own = re.compile(rf"agrimech(\.gui)?\.elements\.{folder}\b")
+        roles = {role for role, kind in features().items() if own.match(kind.__module__)}
+        assert roles
+        for module in SOURCES:
+            if not own.match(module) and not is_thin(module):
+                assert not list(filter(own.match, imports[module])), module
+                assert not roles & strings(module), module
+
+
+def test_only_the_entries_and_thin_modules_lie_beside_the_folders():
+    loose = [path.stem for path in PACKAGE.glob("[a-z]*.py")]
+    assert [name for name in loose if not is_thin(f"agrimech.{name}")] == ["cli"]
+
+
+def test_no_kind_of_ours_is_told_by_an_attribute():
+    asked = {
+        ast.literal_eval(node.args[1])
+        for tree in SOURCES.values()
+        for node in ast.walk(tree)
+        if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "hasattr"
+    }
+    foreign = {"Axis", "getGlobalPlacement", "value", "tolist", "get_executor", "nthreads"}
+    assert asked <= foreign  # of FreeCAD, Qt, numpy and Dask
+
+
+def test_only_the_deck_writer_knows_the_keywords_of_calculix():
+    writers = [m for m in SOURCES if any(re.match(r"\*[A-Z]{4}", text) for text in strings(m))]
+    assert [module for module in writers if module != "agrimech.fea.ccx"] == ["agrimech.fea.deck"]
+
+
+@pytest.mark.parametrize("kind", ELEMENTS, ids=lambda kind: kind.role)
+def test_an_element_and_its_result_agree_on_their_classes(kind):
+    assert result_type(kind()).assessment_class is kind.assessment_class
+    for findings in (kind.calculation_class, kind.assessment_class):
+        keys = [each.key for each in findings.figures]
+        assert len(set(keys)) == len(keys)
+        assert not {each.prop for each in findings.figures} & set(kind.declared())
