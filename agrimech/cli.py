@@ -10,13 +10,12 @@ import math
 import os
 import subprocess
 import sys
-import tempfile
 from pathlib import Path
 from typing import Any, Iterator, Sequence, TextIO
 
 import agrimech
 from agrimech import elements
-from agrimech.base.files import RESOURCES
+from agrimech.base.files import RESOURCES, scratch_folder
 from agrimech.base.progress import Progress
 from agrimech.host.launch import load_freecad, throwaway_home, window_command
 from agrimech.host.registration import register_in
@@ -134,14 +133,14 @@ def _demo(options: argparse.Namespace) -> tuple[Any, str]:
     model, picture = (options.output.resolve() / f"{name}.{kind}" for kind in ("FCStd", "png"))
     _save(result.Document, model)
     picture.unlink(missing_ok=True)
-    with tempfile.TemporaryDirectory() as home:
+    with scratch_folder() as home:
         script = Path(home, "picture.py")
         script.write_text(
             f"import sys\nsys.path.insert(0, {str(RESOURCES.parent)!a})\n"
             f"from agrimech.gui.picture import picture_and_quit\n"
             f"picture_and_quit({str(model)!a}, {str(picture)!a})\n"
         )
-        environment = throwaway_home(Path(home))
+        environment = throwaway_home(home)
         window = subprocess.run(
             window_command(script), env=environment, capture_output=True, check=False
         )

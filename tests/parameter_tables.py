@@ -1,13 +1,16 @@
-"""Writes docs/parameters.md from the parameters' declarations: ``make parameters``."""
+"""Writes the manual's tables of parameters and of figures: ``make parameters``."""
+
+import re
 
 from models import ROOT
 
+from agrimech.base.materials import library
+from agrimech.base.parameters import parameters_of
+from agrimech.core.figures import OUT_OF_DATE, REASONS, STATUS
 from agrimech.damage.fatigue import FatigueCurve
 from agrimech.elements.cutter.design import CutterDesign
 from agrimech.elements.part.design import ExistingDesign, PartDesign
-from agrimech.launch import load_freecad
-from agrimech.materials import library
-from agrimech.parameters import parameters_of
+from agrimech.host.launch import load_freecad
 
 PAGE = ROOT / "docs" / "parameters.md"
 _INTRODUCTION = """# Parameters and materials
@@ -18,6 +21,15 @@ parameter marked † needs no new solve when it changes.
 
 Pages of their own: [chain drive](parameters/chain-drive.md), [press fit](parameters/press-fit.md),
 [auger](parameters/auger.md) and [spiral](parameters/spiral.md).
+"""
+_FIGURES = """# Figures
+
+These are the keys of `summary(obj)`, and the columns of a study. *Better* is the way in which a
+study's Pareto front takes a figure. *Property* is the read-only property that
+[other objects can be bound to](verdicts.md#figures-in-other-objects). A figure that a design does
+not have is missing or `None`. Further idlers have the keys of `idler1_`, with their own number.
+
+Every element and result has the first two of these, and a result has the third.
 """
 
 
@@ -64,13 +76,40 @@ def page():
     return "\n".join(lines) + "\n"
 
 
+def _figure_rows(figures):
+    yield "| Key | Figure | Unit | Better | Property | Meaning |\n|---|---|---|---|---|---|"
+    for each in figures:
+        if not re.match(r"[a-z]+[2-9]_", each.key):
+            better, prop = ("", "more", "less")[each.sense], each.prop and f"`{each.prop}`"
+            cells = f"`{each.key}`", each.name, each.unit, better, prop, each.meaning
+            yield f"| {' | '.join(cells)} |"
+
+
+def figures_page(kinds):
+    lines, seen = [_FIGURES, *_figure_rows([STATUS, REASONS, OUT_OF_DATE])], {}
+    for kind in kinds:
+        lines += [f"\n## {kind.words().capitalize()}\n"]
+        lines += _figure_rows(kind.calculation_class.figures)
+        if kind.design_class is not FatigueCurve:
+            first = seen.setdefault(kind.assessment_class, kind)
+            if first is kind:
+                lines += ["\nIts result has these:\n", *_figure_rows(kind.assessment_class.figures)]
+            else:
+                lines += [f"\nIts result has the figures of the {first.words()}."]
+    return "\n".join(lines) + "\n"
+
+
 def pages():
     load_freecad()
-    from agrimech.macros import FEATURES
+    from agrimech.document.feature import Parametric
+    from agrimech.document.lookup import features
 
-    found = {PAGE: page()}
-    for kind in FEATURES.values():
-        if hasattr(kind, "calculation_class"):
+    kinds = [kind for kind in features().values() if issubclass(kind, Parametric)]
+    kinds = sorted((k for k in kinds if k.calculation_class.figures), key=lambda k: k.role)
+    kinds.sort(key=lambda kind: kind.design_class in (ExistingDesign, FatigueCurve))
+    found = {PAGE: page(), PAGE.with_name("figures.md"): figures_page(kinds)}
+    for kind in kinds:
+        if kind.design_class not in (CutterDesign, PartDesign, ExistingDesign, FatigueCurve):
             title = f"# Parameters of the {kind.words()}\n"
             key = "[Parameters and materials](../parameters.md) explains the columns.\n"
             path = PAGE.with_suffix("") / f"{kind.words().replace(' ', '-')}.md"

@@ -24,6 +24,11 @@ _SETTLED = 2.0  # s; the coarsest step of a file system's clock
 _fingerprints: dict[Path, tuple[object, str]] = {}
 
 
+def icon(name: str) -> str:
+    """Return the path of an icon."""
+    return str(RESOURCES / "icons" / f"{name}.svg")
+
+
 def read_table(name: str) -> list[dict[str, str]]:
     """Return the rows of a shipped CSV table. Lines that start with ``#`` are comments."""
     lines = (RESOURCES / "data" / name).read_text(encoding="utf-8").splitlines()

@@ -12,6 +12,7 @@ from agrimech.fea.criteria import VON_MISES, Criterion
 from agrimech.fea.mesh import Results
 
 NO_DAMAGE = "No damage at this limit"
+FIELDS = ["Damage", "Dangerous volume", "Stress", "Wear", "Fatigue life"]
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,10 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from agrimech.base.files import icon
 from agrimech.base.text import Text, joined
 from agrimech.core.verdict import DOUBTFUL, FAILS, PASSES, Verdict
 from agrimech.gui.qt import show_notice
-from agrimech.gui.workbench import icon
 
 COLOURS = {PASSES: "#c8ecc8", FAILS: "#ffd6d2", DOUBTFUL: "#fff0bf"}
 

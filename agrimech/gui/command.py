@@ -10,13 +10,13 @@ import FreeCAD
 import FreeCADGui
 
 from agrimech.base.errors import AgriMechError
+from agrimech.base.files import icon
 from agrimech.base.language import shown
 from agrimech.document.element import Element
 from agrimech.document.feature import Feature
 from agrimech.document.lookup import features, is_a
 from agrimech.document.result import Result
 from agrimech.gui.qt import message_box
-from agrimech.gui.workbench import icon
 
 GROUPS = ("elements", "design", "analysis", "compare", "export", "examples", "upkeep")
 """The parts of the menu and of the toolbar, in their order."""
@@ -30,6 +30,12 @@ def selected() -> Any:
     chosen = [o for o in FreeCADGui.Selection.getSelection() if is_a(o, Element) or is_a(o, Result)]
     chosen = chosen or [obj for obj in document.Objects if is_a(obj, Element)]
     return chosen[0] if len(chosen) == 1 else None
+
+
+def chosen() -> Any:
+    """Return the selected object of AgriMech's, or else the document's only element."""
+    ours = [obj for obj in FreeCADGui.Selection.getSelection() if is_a(obj, Feature)]
+    return ours[0] if len(ours) == 1 else selected()
 
 
 def selected_kind() -> type[Element] | None:

@@ -15,7 +15,7 @@ from agrimech.document import host
 from agrimech.document.lookup import element_of, result_of
 from agrimech.document.solving import Work, analysis, job_for
 from agrimech.gui.calibration_dialog import CalibrationDialog
-from agrimech.gui.qt import QtWidgets
+from agrimech.gui.qt import QtCore, QtGui, QtWidgets
 from agrimech.gui.recording import record, run_line
 from agrimech.gui.runner import BackgroundTask
 
@@ -126,6 +126,19 @@ def export(function: str, obj: Any, kind: str, suffix: str, stem: str = "", **mo
     path = ask_for_path(obj, kind, suffix, stem=stem)
     if path:
         record(function, obj, path=path, **more)
+
+
+def write_report(obj: Any, parent: Any = None) -> None:
+    """Ask for a file, write an object's report to it, and show that in the browser."""
+    path = ask_for_path(obj, "HTML page", "html", parent)
+    if path:
+        record("write_report", obj, path=path)
+        show_page(path)
+
+
+def show_page(path: str) -> None:
+    """Open a page in the user's browser."""
+    QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(path))
 
 
 def open_example(_: Any, name: str) -> None:

@@ -5,7 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from agrimech.api.exports import figure_of
+from agrimech.base.files import icon
 from agrimech.base.text import joined
+from agrimech.core.display import FIELDS
 from agrimech.document.lookup import proxy_of
 from agrimech.document.result import Result
 from agrimech.gui.badges import show_verdict
@@ -21,8 +23,6 @@ from agrimech.gui.qt import (
     notice_label,
     text_label,
 )
-from agrimech.gui.result_view import FIELDS
-from agrimech.gui.workbench import icon
 
 
 class ResultPanel:

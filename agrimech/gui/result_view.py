@@ -10,6 +10,7 @@ from pivy import coin
 
 from agrimech.base.errors import AgriMechError
 from agrimech.base.text import plain, verbatim
+from agrimech.core.display import FIELDS as FIELDS
 from agrimech.core.display import Display
 from agrimech.core.verdict import FAILS
 from agrimech.document import properties
@@ -20,8 +21,6 @@ from agrimech.gui.badges import badged
 from agrimech.gui.painting import Painter
 from agrimech.gui.qt import QtCore
 from agrimech.gui.view import View
-
-FIELDS = ["Damage", "Dangerous volume", "Stress", "Wear", "Fatigue life"]
 
 # Property of the view: type, default, tooltip.
 _SETTINGS = {

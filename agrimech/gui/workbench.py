@@ -5,11 +5,7 @@ from __future__ import annotations
 import FreeCADGui
 
 from agrimech.base.files import RESOURCES
-
-
-def icon(name: str) -> str:
-    """Return the path of an icon."""
-    return str(RESOURCES / "icons" / f"{name}.svg")
+from agrimech.base.files import icon as icon
 
 
 class AgriMechWorkbench(FreeCADGui.Workbench):

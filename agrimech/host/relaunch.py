@@ -6,11 +6,10 @@ import os
 import shutil
 import subprocess
 import sys
-import tempfile
 from pathlib import Path
 from typing import Sequence
 
-from agrimech.base.files import PACKAGE, RESOURCES
+from agrimech.base.files import PACKAGE, RESOURCES, scratch_folder
 
 ORIGIN = "AGRIMECH_ORIGIN"
 """The variable that tells a temporary copy of the package where the installed one is."""
@@ -63,7 +62,7 @@ def find_freecadcmd() -> str | None:
 
 def run_in_freecad(program: str, arguments: Sequence[str]) -> int:
     """Run the command line in freecadcmd, print its output, and return its status."""
-    with tempfile.TemporaryDirectory(prefix="agrimech-") as name:
+    with scratch_folder() as name:
         # A copy, so that FreeCAD's Python sees none of this Python's other packages.
         package, output, script = (Path(name, each) for each in ("agrimech", "out.txt", "start.py"))
         shutil.copytree(PACKAGE, package)

@@ -4,6 +4,7 @@ import os
 import resource
 import shutil
 import signal
+from pathlib import Path
 
 import FreeCAD
 import numpy as np
@@ -101,18 +102,14 @@ def test_a_control_character_is_refused(doc, values):
 
 def test_a_frd_that_changes_only_in_its_middle_is_read_again(doc, tmp_path):
     path = tmp_path / "bar.frd"
-    text = open(f"{solved_elsewhere().name}/bar.frd", "rb").read()  # noqa: SIM115
-    start = text.index(b"STRESS")
-    filler = 1000 * (b"    1U" + 66 * b" " + b"\n")
-    text = text[: text.rindex(b" 9999")] + filler + b" 9999\n"
-    path.write_bytes(text)
+    data = Path(solved_elsewhere().name, "bar.frd").read_bytes()
+    data = data[: data.rindex(b" 9999")] + 1000 * (b"    1U" + 66 * b" " + b"\n") + b" 9999\n"
+    path.write_bytes(data)
     result = agrimech.use_result(path, Units="mm, N, MPa")
     before, times = agrimech.stress_frames(result).stress, path.stat()
-    at = text.index(b"E+02", start)
-    assert 65536 < at < len(text) - 65536
-    path.write_bytes(text[:at] + b"E+03" + text[at + 4 :])
+    at = data.index(before.max().tobytes())
+    assert 65536 < at < len(data) - 65536
+    path.write_bytes(data[:at] + np.float32(999).tobytes() + data[at + 4 :])
     os.utime(path, ns=(times.st_atime_ns, times.st_mtime_ns))
     assert agrimech.summary(result)["out_of_date"]
-    after = agrimech.stress_frames(agrimech.analyse(result)).stress
-    assert after[after != before] == pytest.approx(10 * before[after != before])
-    assert np.count_nonzero(after != before) == 1
+    assert agrimech.stress_frames(agrimech.analyse(result)).stress.max() == 999

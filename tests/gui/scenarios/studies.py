@@ -7,7 +7,7 @@ from driver import APP, Qt, QtCore, QtWidgets, click, console, press, screenshot
 from models import SMALL
 
 import agrimech
-from agrimech.gui.elements.study import actions
+from agrimech.gui import common_actions
 from agrimech.gui.elements.study.window import StudyWindow
 
 
@@ -56,7 +56,7 @@ def test_rows_come_as_they_finish_and_one_is_applied(monkeypatch, tmp_path):
     assert not window.chart.plot.pixmap().isNull()
 
     shown = []
-    monkeypatch.setattr(actions, "show_page", shown.append)
+    monkeypatch.setattr(common_actions, "show_page", shown.append)
     answer = lambda *_: (str(tmp_path / "out"), "")  # noqa: E731
     monkeypatch.setattr(QtWidgets.QFileDialog, "getSaveFileName", answer)
     for text in ("To spreadsheet", "Export CSV...", "Report...", "Close"):

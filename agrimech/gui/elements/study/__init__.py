@@ -1,22 +1,9 @@
 """The commands of studies and reports."""
 
-from __future__ import annotations
+from agrimech.gui.command import Command
+from agrimech.gui.command import chosen as chosen
 
-from typing import Any
-
-import FreeCADGui
-
-from agrimech.document.feature import Feature
-from agrimech.document.lookup import is_a
-from agrimech.gui.command import Command, selected
-
-_ACTIONS = "agrimech.gui.elements.study.actions"
-
-
-def chosen() -> Any:
-    """Return the selected object of AgriMech's, or else the document's only element."""
-    ours = [obj for obj in FreeCADGui.Selection.getSelection() if is_a(obj, Feature)]
-    return ours[0] if len(ours) == 1 else selected()
+_ACTIONS = f"{__name__}.actions"
 
 
 # fmt: off

@@ -7,9 +7,9 @@ from typing import Any
 from pivy import coin
 
 from agrimech.base.errors import AgriMechError
+from agrimech.base.files import icon
 from agrimech.gui.qt import message_box
 from agrimech.gui.view import View
-from agrimech.gui.workbench import icon
 
 
 class StudyView(View):

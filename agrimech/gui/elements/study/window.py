@@ -15,7 +15,7 @@ from agrimech.base.parameters import plain_values
 from agrimech.base.text import Text
 from agrimech.document import host
 from agrimech.document.element import Element
-from agrimech.gui.elements.study import actions
+from agrimech.gui import common_actions
 from agrimech.gui.elements.study.chart import Chart
 from agrimech.gui.elements.study.editor import VariantEditor
 from agrimech.gui.elements.study.rows import RowModel
@@ -297,7 +297,7 @@ class StudyWindow(Dialog):
             record("apply_variant", self.study, self.model.number(line))
 
     def _export(self) -> None:
-        path = actions.ask_for_path(self.study, "CSV table", "csv", self)
+        path = common_actions.ask_for_path(self.study, "CSV table", "csv", self)
         comma = {"decimal_comma": True} if QtCore.QLocale.system().decimalPoint() == "," else {}
         if path:
             record("export_table", self.study, path=path, **comma)
@@ -305,7 +305,7 @@ class StudyWindow(Dialog):
     def _report(self) -> None:
         with self._step("Edit study"):
             self._keep_plot()
-        actions.write_report(self.study, self)
+        common_actions.write_report(self.study, self)
 
     def done(self, code: int) -> None:
         """Close the window. A run stops, and keeps its rows."""
