@@ -47,10 +47,8 @@ class CalibrationDialog(Dialog):
         form.addRow("Lost", self.wear)
         form.addRow("In a time of", self.hours)
         form.addRow("Measured", self.where)
-        fitted = result.Proxy.assessment(result).calibration
-        form.addRow(
-            text_label(Text("Now calibrated on {:t}.", fitted.basis if fitted else "nothing"))
-        )
+        basis = getattr(result.Proxy.assessment(result).calibration, "basis", "nothing")
+        form.addRow(text_label(Text("Now calibrated on {:t}.", basis)))
         form.addRow(self.notice)
         form.addRow(self.buttons)
 

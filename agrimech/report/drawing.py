@@ -114,14 +114,9 @@ def plots_figure(plots: Sequence[Plot], size: tuple[float, float]) -> Any:
             axes.yaxis.set_minor_locator(ticker.NullLocator())
         if plot.x_names:
             axes.set_xticks(range(len(plot.x_names)))
-            names = (literal(translated(name)) for name in plot.x_names)
-            axes.set_xticklabels(
-                [
-                    textwrap.fill(name, 11, break_long_words=False, break_on_hyphens=False)
-                    for name in names
-                ],
-                fontsize=_FONT - 2 * (len(plot.x_names) > 4),
-            )
+            lines = textwrap.TextWrapper(11, break_long_words=False, break_on_hyphens=False)
+            names = [lines.fill(literal(translated(name))) for name in plot.x_names]
+            axes.set_xticklabels(names, fontsize=_FONT - 2 * (len(names) > 4))
         legend = any(line.label for line in plot.lines)
         describe(axes, plot.title, plot.x_label, plot.y_label, legend)
     return figure

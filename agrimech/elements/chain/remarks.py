@@ -24,6 +24,22 @@ ASSUMPTIONS = (
 
 _NEARLY_WORN = 80.0  # percent of the life
 _PITCHES = 12.7, 50.8  # mm, of the table of hinge pressures
+_FAILURES = {
+    "Hinge wear": "The chain wears out in {:~ h}, before the required {:~ h}.",
+    "Hinge pressure": "The hinge pressure is {:~ MPa} with its service factor, above the allowed "
+    "{:~ MPa}.",
+    "Static safety": "The static safety is {:~}, below the required {:~}.",
+    "Plate fatigue rating": "{:~ kW} is above the plates' rating of {:~ kW}: they may break before "
+    "the chain wears out.",
+    "Roller impact rating": "{:~ kW} is above the rollers' rating of {:~ kW}: they may break "
+    "before the chain wears out.",
+    "Speed": "The small sprocket's speed of {:~ rpm} is beyond the table of hinge pressures, which "
+    "ends at {:~ rpm} for this pitch. Its last value is used, and is too high. Take a smaller "
+    "pitch with more strands.",
+    "Wrap": "The chain wraps the small sprocket by {:~}°, less than {:~}°, and may jump. Move the "
+    "shafts apart, or add an idler outside the loop.",
+    "Elongation": "Replace the chain: it is {:~} % longer than new, and the limit is {:~} %.",
+}
 
 
 def label(drive: ChainCalculation) -> list[str]:
@@ -49,6 +65,7 @@ def _verdict(drive: ChainCalculation) -> list[str]:
 def details(drive: ChainCalculation) -> list[str]:
     """Return the panel's lines of figures."""
     layout, found = drive.layout, drive.inspection
+    loads, wraps = map(drive.shaft_load, (DRIVER, DRIVEN)), map(drive.wrap, (DRIVER, DRIVEN))
     lines = _verdict(drive)
     if drive.elongation is not None:
         lines.append(Text("{:.0f} % of the life is used", found["life_used_percent"]))
@@ -70,13 +87,7 @@ def details(drive: ChainCalculation) -> list[str]:
             drive.centrifugal_tension,
             drive.sag_tension,
         ),
-        Text(
-            "Shafts {:~ (N)} and {:~ N}, wrap {:.0f}° and {:.0f}°",
-            drive.shaft_load(DRIVER),
-            drive.shaft_load(DRIVEN),
-            drive.wrap(DRIVER),
-            drive.wrap(DRIVEN),
-        ),
+        Text("Shafts {:~ (N)} and {:~ N}, wrap {:.0f}° and {:.0f}°", *loads, *wraps),
         Text(
             "Lubrication {:.3g}, dust {:.3g}, shock {:.3g}, service {:.3g}",
             drive.lubrication,
@@ -103,55 +114,7 @@ def warnings(drive: ChainCalculation) -> list[str]:
 
 def failures(checks: Iterable[Check]) -> list[str]:
     """Return a sentence for each of these checks of a drive that fails."""
-    found = []
-    for check in (check for check in checks if not check.passed):
-        value, limit = check.value, check.limit
-        texts = {
-            "Hinge wear": Text(
-                "The chain wears out in {:~ h}, before the required {:~ h}.", value, limit
-            ),
-            "Hinge pressure": Text(
-                "The hinge pressure is {:~ MPa} with its service factor, above the allowed "
-                "{:~ MPa}.",
-                value,
-                limit,
-            ),
-            "Static safety": Text(
-                "The static safety is {:~}, below the required {:~}.", value, limit
-            ),
-            "Plate fatigue rating": Text(
-                "{:~ kW} is above the plates' rating of {:~ kW}: they may break before the chain "
-                "wears out.",
-                value,
-                limit,
-            ),
-            "Roller impact rating": Text(
-                "{:~ kW} is above the rollers' rating of {:~ kW}: they may break before the chain "
-                "wears out.",
-                value,
-                limit,
-            ),
-            "Speed": Text(
-                "The small sprocket's speed of {:~ rpm} is beyond the table of hinge pressures, "
-                "which ends at {:~ rpm} for this pitch. Its last value is used, and is too high. "
-                "Take a smaller pitch with more strands.",
-                value,
-                limit,
-            ),
-            "Wrap": Text(
-                "The chain wraps the small sprocket by {:~}°, less than {:~}°, and may jump. Move "
-                "the shafts apart, or add an idler outside the loop.",
-                value,
-                limit,
-            ),
-            "Elongation": Text(
-                "Replace the chain: it is {:~} % longer than new, and the limit is {:~} %.",
-                value,
-                limit,
-            ),
-        }
-        found.append(texts[check.name])
-    return found
+    return [Text(_FAILURES[c.name], c.value, c.limit) for c in checks if not c.passed]
 
 
 def _geometry(drive: ChainCalculation) -> list[str]:

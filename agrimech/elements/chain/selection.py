@@ -49,12 +49,8 @@ def proposals(design: ChainDesign, series: str | None = None) -> list[dict[str, 
                 figures = drive.summary()
             except InputError:  # it does not fit between the shafts, or on them
                 continue
-            inputs = {
-                "Chain": figures["chain"],
-                "DriverTeeth": driver,
-                "DrivenTeeth": driven,
-                "Links": 0,
-            }
+            inputs = {"Chain": figures["chain"], "DriverTeeth": driver, "DrivenTeeth": driven}
+            inputs["Links"] = 0
             if measured and chain is not own:
                 inputs.update(MeasuredLength=0.0, Readings="")
             rows.append({**inputs, **{key: figures[key] for key in _FIGURES}})

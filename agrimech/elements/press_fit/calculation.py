@@ -240,29 +240,19 @@ class PressFitCalculation(Calculation):
 
     def details(self) -> list[str]:
         f = self.summary()
-        pressing = f["pressing_force_N"] / 1e3
+        fit = f["fit"], f["min_interference_um"], f["max_interference_um"]
+        safe = f["safe_min_interference_um"], f["safe_max_interference_um"]
+        loose = f["slip_torque_Nm"], f["loosening_speed_rpm"]
+        mounting = f["pressing_force_N"] / 1e3, f["hub_heating_C"]
+        warm, cold = f.get("hub_heating_with_nitrogen_C"), f["shaft_cooling_C"]
         return [
-            Text(
-                "{}: {:~ (µm)} to {:~ µm}; {:~ (µm)} to {:~ µm} are safe.",
-                f["fit"],
-                f["min_interference_um"],
-                f["max_interference_um"],
-                f["safe_min_interference_um"],
-                f["safe_max_interference_um"],
-            ),
+            Text("{}: {:~ (µm)} to {:~ µm}; {:~ (µm)} to {:~ µm} are safe.", *fit, *safe),
             *self.label().lines[1:],
-            Text(
-                "It slips at {:~ N·m}, and lifts off at {:~ rpm}.",
-                f["slip_torque_Nm"],
-                f["loosening_speed_rpm"],
-            ),
-            Text("Press with {:~ kN}, or heat the hub to {:~ °C}.", pressing, f["hub_heating_C"]),
-            Text(
-                "Shaft in liquid nitrogen: heat the hub to {:~ °C}.",
-                f["hub_heating_with_nitrogen_C"],
-            )
-            if f["shaft_cooling_C"] is None
-            else Text("Or cool the shaft to {:~ °C}.", f["shaft_cooling_C"]),
+            Text("It slips at {:~ N·m}, and lifts off at {:~ rpm}.", *loose),
+            Text("Press with {:~ kN}, or heat the hub to {:~ °C}.", *mounting),
+            Text("Shaft in liquid nitrogen: heat the hub to {:~ °C}.", warm)
+            if cold is None
+            else Text("Or cool the shaft to {:~ °C}.", cold),
             *self._assumed_yields(),
         ]
 

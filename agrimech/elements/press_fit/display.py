@@ -111,20 +111,11 @@ def _details(assessment: Any) -> list[str]:
     if figures["plastic_share"] >= 0.005:
         lines.append(Text("{:.0f} % of the hub is plastic.", 100 * figures["plastic_share"]))
     volume, limit = figures["dangerous_volume_mm3"], figures["limit_stress_MPa"]
-    if not figures["dangerous_volume_mm3"]:
-        lines.append(Text("{:t}, {:~ MPa}.", NO_DAMAGE, limit))
-    elif assessment.cyclic:
-        lines.append(
-            Text(
-                "Dangerous volume {:~ mm³}, where the shaft's amplitude is above {:~ MPa}.",
-                volume,
-                limit,
-            )
-        )
-    else:
-        lines.append(
-            Text("Dangerous volume {:~ mm³} above {:~ MPa}, around the whole axis.", volume, limit)
-        )
+    above = "Dangerous volume {:~ mm³} above {:~ MPa}, around the whole axis."
+    if assessment.cyclic:
+        above = "Dangerous volume {:~ mm³}, where the shaft's amplitude is above {:~ MPa}."
+    none = Text("{:t}, {:~ MPa}.", NO_DAMAGE, limit)
+    lines.append(Text(above, volume, limit) if volume else none)
     if assessment.turn:
         lines.append(_slip(figures))
     if assessment.has_hours:

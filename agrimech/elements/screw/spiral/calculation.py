@@ -219,41 +219,22 @@ class SpiralCalculation(ConveyorCalculation):
         return Label(point, [*lines, life_line(self.wire_fatigue[0])])
 
     def details(self) -> list[str]:
-        shown = {key: math.inf if value is None else value for key, value in self.summary().items()}
+        f = {key: math.inf if value is None else value for key, value in self.summary().items()}
+        free = f["critical_force_N"], f["critical_torque_Nm"]
+        held = f["held_winding_torque_Nm"], f["held_unwinding_torque_Nm"]
         lines = [
             *self.label().lines,
+            Text("Free-standing it buckles at {:~ N} or {:~ N·m}", *free),
+            Text("Length held: {:~ N·m} winding up, {:~ N·m} unwinding", *held),
             Text(
-                "Free-standing it buckles at {:~ N} or {:~ N·m}",
-                shown["critical_force_N"],
-                shown["critical_torque_Nm"],
-            ),
-            Text(
-                "Length held: {:~ N·m} winding up, {:~ N·m} unwinding",
-                shown["held_winding_torque_Nm"],
-                shown["held_unwinding_torque_Nm"],
-            ),
-            Text(
-                "At work: compression {:~ N}, torque {:~ N·m}",
-                shown["compression_N"],
-                shown["torque_Nm"],
+                "At work: compression {:~ N}, torque {:~ N·m}", f["compression_N"], f["torque_Nm"]
             ),
         ]
         if self.loads.shapes:
-            lines.append(
-                Text(
-                    "Change of length {:~ mm}, pitch {:~ mm}, diameter {:~ mm}",
-                    shown["length_change_mm"],
-                    shown["pitch_change_mm"],
-                    shown["diameter_change_mm"],
-                )
-            )
+            sizes = f["length_change_mm"], f["pitch_change_mm"], f["diameter_change_mm"]
+            lines.append(Text("Change of length {:~ mm}, pitch {:~ mm}, diameter {:~ mm}", *sizes))
         if self.loads.confined_forces:
-            lines.append(
-                Text(
-                    "In the tube it snakes at {:~ N} and coils at {:~ N}",
-                    shown["snaking_force_N"],
-                    shown["coiling_force_N"],
-                )
-            )
+            forces = f["snaking_force_N"], f["coiling_force_N"]
+            lines.append(Text("In the tube it snakes at {:~ N} and coils at {:~ N}", *forces))
         speeds = ", ".join(map(rounded, sorted(self.loads.resonances.values())))
         return [*lines, Text("Resonances at {} rpm", speeds)]

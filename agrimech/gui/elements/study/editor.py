@@ -142,9 +142,8 @@ class VariantEditor(QtWidgets.QWidget):
             now = f"{now} {unit}".strip()
             return Text("Now {}. Type values such as 1; 2; 5, or 1 to 5 step 0.5", now)
         choices = library(each.kind) if each.kind in MATERIAL_KINDS else each.choices
-        return verbatim("; ".join(choices)) or Text(
-            "Now {}. Type values with semicolons between them", now
-        )
+        free = Text("Now {}. Type values with semicolons between them", now)
+        return verbatim("; ".join(choices)) or free
 
     def variants(self) -> Any:
         """Return the variants as `run_study` takes them, or raise `InputError`."""
