@@ -23,12 +23,16 @@ class Sample(NamedTuple):
     values: tuple  # two of it
 
 
+def at(axis, value):
+    return lambda face: abs(getattr(face.CenterOfMass, axis) - value) < 1e-6
+
+
 def cantilever(doc, **changes):
     """A 200 × 10 × 20 mm bar with 300 MPa at its root by beam theory."""
     box = doc.addObject("Part::Box", "Bar")
     box.Length, box.Width, box.Height = 200, 10, 20
     doc.recompute()
-    values = {"HeldFaces": ["Face1"], "ForceFaces": ["Face2"], "ForceZ": -1000, **COARSE}
+    values = {"HeldFaces": at("x", 0), "ForceFaces": at("x", 200), "ForceZ": -1000, **COARSE}
     return agrimech.make_part_analysis(Part=box, **{**values, **changes})
 
 
@@ -64,7 +68,7 @@ SAMPLES = {
     ),
     "PressFit": Sample(_maker("make_press_fit", Fit="H7/s6", **COARSE), "HubDiameter", (100, 90)),
     "Auger": Sample(_maker("make_auger", Length=600, **COARSE), "Speed", (100, 120)),
-    "Spiral": Sample(_maker("make_spiral", Length=1000, **COARSE), "Speed", (300, 400)),
+    "Spiral": Sample(_maker("make_spiral", **COARSE), "Length", (500, 400)),
     "PartAnalysis": Sample(cantilever, "ForceZ", (-1000, -300)),
     "ExistingResult": Sample(_existing, "Units", ("mm, N, MPa", "in, lbf, psi")),
 }

@@ -10,6 +10,7 @@ from agrimech.core.findings import Check, Findings
 
 PASSES, FAILS, DOUBTFUL = "passes", "fails", "doubtful"
 WORDS = {PASSES: "Passes", FAILS: "Fails", DOUBTFUL: "Doubtful"}
+_UNCHECKED = "Nothing is checked until it is analysed."
 
 
 @dataclass(frozen=True)
@@ -34,9 +35,8 @@ class Verdict:
 
     @property
     def doubts(self) -> list[str]:
-        """Why a figure may mislead. Where nothing is checked, nothing passes."""
-        found: list[str] = [text for text in self.warnings if isinstance(text, Doubt)]
-        return found if found or self.checks else ["Nothing is checked until it is analysed."]
+        """Why a figure may mislead."""
+        return [text for text in self.warnings if isinstance(text, Doubt)]
 
     @property
     def advice(self) -> list[str]:
@@ -46,12 +46,13 @@ class Verdict:
     @property
     def status(self) -> str:
         """One of `PASSES`, `FAILS` and `DOUBTFUL`."""
-        return FAILS if self.failed else DOUBTFUL if self.doubts else PASSES
+        return FAILS if self.failed else DOUBTFUL if self.reasons else PASSES
 
     @property
     def reasons(self) -> list[str]:
-        """A sentence for each check that fails, and the doubts."""
-        return list(dict.fromkeys([*(check.failure for check in self.failed), *self.doubts]))
+        """A sentence for each check that fails, and the doubts. Without a check, nothing passes."""
+        found = [*(check.failure for check in self.failed), *self.doubts]
+        return list(dict.fromkeys(found)) if found or self.checks else [_UNCHECKED]
 
     @property
     def headline(self) -> str:
@@ -59,9 +60,9 @@ class Verdict:
         if self.failed:
             names = dict.fromkeys(check.name for check in self.failed)
             return Text("Fails. Checks that fail: {}.", joined(", ", names))
-        if self.doubts:
+        if self.doubts and self.checks:
             return "Doubtful. No check fails, but the figures may mislead."
-        return "Passes. All checks pass."
+        return "Passes. All checks pass." if self.checks else Text("Doubtful. {:t}", _UNCHECKED)
 
     def figures(self) -> dict[str, Any]:
         """Return the entries that it adds to a summary."""

@@ -7,6 +7,7 @@ from typing import Any, Callable
 import FreeCADGui
 
 from agrimech.base.errors import AgriMechError
+from agrimech.base.files import icon
 from agrimech.base.language import shown
 from agrimech.base.materials import Material
 from agrimech.base.text import Text, joined
@@ -47,7 +48,7 @@ class ElementPanel:
 
         self.form = QtWidgets.QWidget()
         self.form.setWindowTitle(self.obj.Label)
-        self.form.setWindowIcon(QtGui.QIcon(view.Proxy.getIcon()))
+        self.form.setWindowIcon(QtGui.QIcon(icon(view.Proxy.picture)))
         self.verdict, self.notice, self.figures = notice_label(), notice_label(), text_label()
         self.pages = pages = Pages()
         self.fields: dict[str, Field] = {}
@@ -74,6 +75,8 @@ class ElementPanel:
                 self._sources[parameter.field] = text_label()
                 self._sources[parameter.field].setStyleSheet("font-style: italic")
                 forms[parameter.group].addRow(self._sources[parameter.field])
+        for group in {each.group for _, each in declared if each.origin == "assumed"}:
+            forms[group].addRow(text_label("* The default is an assumption."))
         self.pictures = QtWidgets.QTabWidget()
         self.pictures.setTabBarAutoHide(True)
         drawing = sketch(view.Proxy.picture)
@@ -82,14 +85,7 @@ class ElementPanel:
         layout = QtWidgets.QVBoxLayout(self.form)
         layout.setContentsMargins(6, 4, 6, 4)
         layout.setSpacing(4)
-        for widget in (
-            self.pictures,
-            self.verdict,
-            self.notice,
-            pages,
-            text_label("* The default is an assumption."),
-            self.figures,
-        ):
+        for widget in (self.pictures, self.verdict, self.notice, pages, self.figures):
             layout.addWidget(widget)
         self._complete()
         if is_cramped() and self.pictures.count():

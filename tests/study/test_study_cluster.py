@@ -7,7 +7,6 @@ import socket
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import replace
 
 import pytest
 from distributed import Client
@@ -84,7 +83,8 @@ def test_a_job_takes_its_file_along(doc, tmp_path):
     run_ccx("ccx", analysis.Proxy.deck(analysis), tmp_path, agrimech.Progress())
     existing = agrimech.use_result(tmp_path / "job.frd", Units="mm, N, MPa").Source
     job = macros.job_for(existing).portable()
-    assert job.content() != replace(job_of(job.design, None, ""), sources=job.sources).content()
+    assert job.content() == macros.job_for(existing).content()
+    assert job.content() != job_of(job.design, None, "").content()
     (tmp_path / "job.frd").unlink()
     assert job.for_worker().solve(agrimech.Progress()).results.stress.any()
 

@@ -13,7 +13,7 @@ from agrimech.macros import FEATURES
 from agrimech.study.run import Session
 from agrimech.study.table import name_and_unit
 
-KINDS = [kind for kind in FEATURES.values() if hasattr(kind, "calculation_class")]
+KINDS = [FEATURES[role] for role in ("Auger", "ChainDrive", "Cutter", "PressFit", "Spiral")]
 
 
 def test_each_gives_its_own_figures_and_a_task_that_needs_no_freecad(doc):

@@ -12,6 +12,7 @@ import Part
 import pytest
 from FreeCAD import Vector
 from models import FIXTURES, ROOT
+from samples import at, cantilever
 
 import agrimech
 from agrimech.elements.part.analysis import PartJob
@@ -21,24 +22,6 @@ def solid(doc, shape):
     obj = doc.addObject("Part::Feature", "Solid")
     obj.Shape = shape
     return obj
-
-
-def at(axis, value):
-    return lambda face: abs(getattr(face.CenterOfMass, axis) - value) < 1e-6
-
-
-def cantilever(doc, **changes):
-    """A 200 × 10 × 20 mm bar with 300 MPa at its root by beam theory."""
-    box = doc.addObject("Part::Box", "Bar")
-    box.Length, box.Width, box.Height = 200, 10, 20
-    doc.recompute()
-    values = {
-        "HeldFaces": at("x", 0),
-        "ForceFaces": at("x", 200),
-        "ForceZ": -1000,
-        "MeshQuality": "Coarse",
-    }
-    return agrimech.make_part_analysis(Part=box, **{**values, **changes})
 
 
 def test_a_cantilever_has_two_regions_whose_peaks_at_the_support_are_flagged(doc):

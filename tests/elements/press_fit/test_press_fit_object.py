@@ -118,7 +118,9 @@ def test_the_result_is_saved_and_goes_out_of_date_only_with_the_stresses(doc, tm
     assert (agrimech.stress_frames(again.PressFitResult).stress == stress).all()
     agrimech.edit(again.PressFit, HubRoughness=10)
     assert again.PressFitResult.Status == "Out of date: The interference changed"
-    assert agrimech.summary(again.PressFitResult) == {**figures, "out_of_date": True}
+    reasons = "Out of date: The interference changed. Analyse again."
+    stale = {"out_of_date": True, "status": "doubtful", "reasons": reasons}
+    assert agrimech.summary(again.PressFitResult) == {**figures, **stale}
 
 
 def test_the_criterion_does_not_decide_whether_the_hub_yields(doc):

@@ -38,7 +38,7 @@ def test_rows_come_as_they_finish_and_one_is_applied(monkeypatch, tmp_path):
         assert FreeCAD.ActiveDocument is document
     assert counts >= {1, 3}
     assert list(FreeCAD.listDocuments()) == [document.Name]
-    assert column(window, "") == ["Error", "OK", "OK"]
+    assert column(window, "") == ["Error", "Passes", "Passes"]
     assert cutter.Clearance.Value == 0.4
     assert document.UndoNames[:2] == ["Run study", "Set up study"]
 

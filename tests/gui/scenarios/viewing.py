@@ -50,7 +50,8 @@ def test_fields_frames_and_hours(result):
 
 
 def test_out_of_date_and_no_damage_are_readable(result):
-    agrimech.edit(result.Source, LimitStress=3000, Clearance=1)
+    agrimech.edit(result.Source, LimitStress=3000)
+    agrimech.edit(result.Source, Clearance=1)
     for field in ("Damage", "Dangerous volume", "Wear"):
         result.ViewObject.Field = field
         assert legend(result)[0] == "OUT OF DATE"
