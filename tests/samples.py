@@ -68,7 +68,7 @@ SAMPLES = {
     ),
     "PressFit": Sample(_maker("make_press_fit", Fit="H7/s6", **COARSE), "HubDiameter", (100, 90)),
     "Auger": Sample(_maker("make_auger", Length=600, **COARSE), "Speed", (100, 120)),
-    "Spiral": Sample(_maker("make_spiral", **COARSE), "Length", (500, 400)),
+    "Spiral": Sample(_maker("make_spiral", Turns=10, **COARSE), "Length", (500, 400)),
     "PartAnalysis": Sample(cantilever, "ForceZ", (-1000, -300)),
     "ExistingResult": Sample(_existing, "Units", ("mm, N, MPa", "in, lbf, psi")),
 }

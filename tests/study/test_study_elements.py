@@ -28,8 +28,7 @@ def test_each_gives_its_own_figures_and_a_task_that_needs_no_freecad(doc):
         agrimech.apply_variant(obj, row)
         figures = agrimech.summary(obj)
         assert {key: row[key] for key in figures} == pytest.approx(figures)
-        words = {word for key in figures for word in name_and_unit(key)[0].split()}
-        assert not words & {"mm", "m", "MPa", "N", "kg", "h", "s", "per"}, "a unit is not known"
+        assert [key for key in figures if name_and_unit(key)[0] == key] == [], "not declared"
     code = "import pickle, sys; pickle.load(sys.stdin.buffer); assert 'FreeCAD' not in sys.modules"
     subprocess.run([sys.executable, "-c", code], input=pickle.dumps(tasks), cwd=ROOT, check=True)
 
