@@ -364,6 +364,7 @@
 <message><source>Doubt: {0}</source><translation>Сомнение: {0}</translation></message>
 <message><source>Doubtful</source><translation>Под сомнением</translation></message>
 <message><source>Doubtful. No check fails, but the figures may mislead.</source><translation>Под сомнением. Проверки пройдены, но показатели могут вводить в заблуждение.</translation></message>
+<message><source>Doubtful. {0}</source><translation>Под сомнением. {0}</translation></message>
 <message><source>Draw a piece of the drum under the base.</source><translation>Строить часть барабана под опорой.</translation></message>
 <message><source>Draw every link, or a light outline.</source><translation>Строить каждое звено или упрощённый контур.</translation></message>
 <message><source>Drawn {0} times as large</source><translation>Показано в масштабе {0}:1</translation></message>
@@ -1918,7 +1919,6 @@
 <message><source>nodes</source><translation>узлы</translation></message>
 <message><source>none</source><translation>нет</translation></message>
 <message><source>none broke</source><translation>ни один образец не разрушился</translation></message>
-<message><source>nothing</source><translation>нет</translation></message>
 <message><source>number</source><translation>число</translation></message>
 <message><source>number of cycles</source><translation>число циклов</translation></message>
 <message><source>on average</source><translation>в среднем</translation></message>
