@@ -9,7 +9,6 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
 
 from agrimech.base.errors import InputError, InstallationError, SolverError
-from agrimech.base.text import Text
 from agrimech.study.processes import Worker, core_count, find_python
 from agrimech.study.tasks import perform
 
@@ -108,11 +107,8 @@ class DaskPool(Pool):
             try:
                 from agrimech.study import tasks
             except ImportError as error:
-                return (
-                    None,
-                    None,
-                    Text("A worker cannot import AgriMech ({}). Install it there.", error),
-                )
+                template = "A worker cannot import AgriMech ({}). Install it there."
+                return None, None, (template, str(error))
             return tasks.perform(code, packed)
 
         return self._executor.submit(variant, code, packed)

@@ -9,7 +9,7 @@ from concurrent import futures
 from dataclasses import dataclass, field
 from typing import Any, Callable, Iterable
 
-from agrimech.base.text import from_data
+from agrimech.base.text import Text, from_data
 from agrimech.study.cache import FIGURES, SOLUTION, Cache
 from agrimech.study.pools import Pool
 from agrimech.study.tasks import Task, message_of
@@ -125,6 +125,8 @@ class Scheduler:
             figures, archive, error = future.result()
         except Exception as failure:
             figures, archive, error = None, None, message_of(failure)
+        if isinstance(error, tuple):  # from a worker that lacks `Text`
+            error = Text(*error)
         if archive:
             self._cache.put(task.solution_key, SOLUTION, archive)
         if figures and not task.archive:

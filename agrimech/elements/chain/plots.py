@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from agrimech.base.text import heading
 from agrimech.core.findings import Line, Plot
+from agrimech.elements.chain.drive import Drive
 
 
-def wear_plot(drive: Any) -> Plot:
+def wear_plot(drive: Drive) -> Plot:
     """Return the elongation over time, by the formula and by the readings."""
     limit, trend = drive.allowed_elongation, drive.trend
     lines = [Line([0, drive.life / 1e3], [0, limit], "Formula")]
@@ -27,7 +26,7 @@ def wear_plot(drive: Any) -> Plot:
     return Plot("Wear", "Running time, 1000 h", heading("Elongation", "%"), lines)
 
 
-def rating_plot(drive: Any) -> Plot:
+def rating_plot(drive: Drive) -> Plot:
     """Return the power that plates and rollers bear over the speed."""
     speeds, now = np.geomspace(0.1, 5, 30) * drive.small_speed, drive.small_speed
     plates, rollers = drive.ratings

@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, Iterable
+from typing import Iterable
 
 from agrimech.base.text import Doubt, Text
 from agrimech.core.findings import Check
+from agrimech.elements.chain.drive import Drive
 from agrimech.elements.chain.layout import DRIVEN, DRIVER
 from agrimech.elements.chain.mechanics import speed_variation
-
-if TYPE_CHECKING:
-    from agrimech.elements.chain.calculation import ChainCalculation
 
 ASSUMPTIONS = (
     "The roots in the wear formula, its constant, and the factors for lubrication and dust are "
@@ -42,7 +40,7 @@ _FAILURES = {
 }
 
 
-def label(drive: ChainCalculation) -> list[str]:
+def label(drive: Drive) -> list[str]:
     """Return the lines of the label on the model."""
     limit, use = drive.governing
     return [
@@ -53,7 +51,7 @@ def label(drive: ChainCalculation) -> list[str]:
     ]
 
 
-def _verdict(drive: ChainCalculation) -> list[str]:
+def _verdict(drive: Drive) -> list[str]:
     now, left = drive.elongation, drive.inspection["remaining_life_h"]
     if now is None:
         return []
@@ -62,7 +60,7 @@ def _verdict(drive: ChainCalculation) -> list[str]:
     return [Text("Replace: {:.2f} % longer", now)]
 
 
-def details(drive: ChainCalculation) -> list[str]:
+def details(drive: Drive) -> list[str]:
     """Return the panel's lines of figures."""
     layout, found = drive.layout, drive.inspection
     loads, wraps = map(drive.shaft_load, (DRIVER, DRIVEN)), map(drive.wrap, (DRIVER, DRIVEN))
@@ -107,7 +105,7 @@ def details(drive: ChainCalculation) -> list[str]:
     return lines
 
 
-def warnings(drive: ChainCalculation) -> list[str]:
+def warnings(drive: Drive) -> list[str]:
     """Return the failed checks, and where the drive lies outside the methods' range."""
     return [*failures(drive.checks()), *_geometry(drive), *_range(drive), *_readings(drive)]
 
@@ -117,7 +115,7 @@ def failures(checks: Iterable[Check]) -> list[str]:
     return [Text(_FAILURES[c.name], c.value, c.limit) for c in checks if not c.passed]
 
 
-def _geometry(drive: ChainCalculation) -> list[str]:
+def _geometry(drive: Drive) -> list[str]:
     layout, found = drive.layout, []
     if layout.sag > 2 * drive.design.sag / 100 * drive.slack_length:
         found.append(
@@ -154,7 +152,7 @@ def _geometry(drive: ChainCalculation) -> list[str]:
     return found
 
 
-def _range(drive: ChainCalculation) -> list[str]:
+def _range(drive: Drive) -> list[str]:
     chain, found = drive.chain, []
     if drive.runs_roughly:
         found.append(
@@ -214,7 +212,7 @@ def _range(drive: ChainCalculation) -> list[str]:
     return found
 
 
-def _readings(drive: ChainCalculation) -> list[str]:
+def _readings(drive: Drive) -> list[str]:
     design, trend, found = drive.design, drive.trend, []
     if design.measured_length and design.measured_links < 7:
         found.append(Doubt("A reading over fewer than 7 links is coarse. Measure over 7 to 12."))

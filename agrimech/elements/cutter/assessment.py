@@ -55,9 +55,16 @@ class Assessment(assessment.Assessment):
 
     solution: CutterSolution
     design: CutterDesign
+    calibration: Calibration  # None stands for the reference
 
     def __post_init__(self) -> None:
-        self.calibration: Calibration = self.calibration or reference_calibration()
+        given: Any = self.design, self.curves, self.calibration, self.more
+        if isinstance(given[0], dict):  # the released arguments
+            settings, self.calibration, damage, rules = given
+            self.design, self.more = replace(self.solution.design, **settings), ""
+            self.curves = {f"{part}_material": rule.curve for part, rule in rules.items()}
+            self.solution.damage[self.limit] = damage
+        self.calibration = self.calibration or reference_calibration()
 
     @property
     def settings(self) -> dict[str, float]:
@@ -293,7 +300,7 @@ def assess(
         f"{part}_material": curves[part] if curves else default_curve(material)
         for part, material in materials_of(design).items()
     }
-    return Assessment(solution, design, by_field, calibration)
+    return Assessment(solution, design, by_field, calibration or reference_calibration())
 
 
 assess_cutter = Assessment

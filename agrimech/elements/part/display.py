@@ -13,13 +13,14 @@ from agrimech.core.curves import curve_lines, stress_axis
 from agrimech.core.display import NO_DAMAGE, Display, Label, WornPart
 from agrimech.core.findings import Line, Plot
 from agrimech.damage.life import FatigueLife
+from agrimech.elements.part.strength import Strength
 from agrimech.host.programs import require
 
 _LABELLED, _LISTED = 3, 6  # regions
 _SPECK = 1e-3  # of the largest region; a smaller one is only counted
 
 
-def display_of(assessment: Any) -> Display:
+def display_of(assessment: Strength) -> Display:
     """Return what the 3D view and the panel need of an assessment."""
     design, results = assessment.design, assessment.results
     names = [Text("At time {:g}", time) for time in results.times]
@@ -45,7 +46,7 @@ def display_of(assessment: Any) -> Display:
     )
 
 
-def _life(assessment: Any) -> list[str]:
+def _life(assessment: Strength) -> list[str]:
     life, survival = assessment.life, Text("{:g} % survival", 100 * assessment.design.survival)
     estimate = "(estimate)" if assessment.curve.method == "Estimate" else ""
     if math.isinf(life.life):
@@ -59,7 +60,7 @@ def _life(assessment: Any) -> list[str]:
     ]
 
 
-def _region_lines(assessment: Any, number: int, brief: bool = False) -> list[str]:
+def _region_lines(assessment: Strength, number: int, brief: bool = False) -> list[str]:
     region = assessment.regions[number]
     lines = [
         Text("Region {}: {:~ mm³}", number + 1, region.volume),
@@ -68,7 +69,7 @@ def _region_lines(assessment: Any, number: int, brief: bool = False) -> list[str
     return lines + list(filter(None, [assessment.doubt(region.node, brief)]))
 
 
-def _details(assessment: Any) -> list[str]:
+def _details(assessment: Strength) -> list[str]:
     regions, wear, calibration = assessment.regions, assessment.wear, assessment.calibration
     lines = [Text("{}, by {}.", _life(assessment)[1], assessment.curve.description)]
     if wear and calibration:
@@ -92,7 +93,7 @@ def _details(assessment: Any) -> list[str]:
     return lines
 
 
-def _labels(assessment: Any, hours: float) -> list[Label]:
+def _labels(assessment: Strength, hours: float) -> list[Label]:
     points = assessment.results.points
     labels = [Label(points[assessment.life.node], _life(assessment))]
     for number, region in enumerate(assessment.regions[:_LABELLED]):
@@ -102,7 +103,7 @@ def _labels(assessment: Any, hours: float) -> list[Label]:
     return labels
 
 
-def _worn(assessment: Any, part: str, points: np.ndarray, hours: float) -> WornPart:
+def _worn(assessment: Strength, part: str, points: np.ndarray, hours: float) -> WornPart:
     """Return the depth in mm, or without a calibration in percent of the deepest."""
     wear = assessment.wear
     assert wear is not None

@@ -35,7 +35,7 @@ class PartResult(Result):
 
     def publish(self, obj: Any) -> None:
         super().publish(obj)
-        update(obj, FatigueCurve=self.assessment(obj).curves["material"].description)
+        update(obj, FatigueCurve=self.assessment(obj).summary()["fatigue_curve"])
 
     def upgrade(self, obj: Any) -> None:
         """Format 1 judged a stale result by values that it was not solved with, and its

@@ -11,6 +11,7 @@ import numpy as np
 from agrimech.base.text import Text, heading
 from agrimech.core.display import NO_DAMAGE, Display, Label, NodalMap, WornPart
 from agrimech.core.findings import Line, Plot
+from agrimech.elements.press_fit.contact import Contact
 from agrimech.elements.press_fit.solution import SHOWN_SECTORS
 from agrimech.fea.mesh import Results
 
@@ -20,7 +21,7 @@ _FRAMES = {
 }
 
 
-def display_of(assessment: Any) -> Display:
+def display_of(assessment: Contact) -> Display:
     """Return the fit's frames, or after a run in 3D the amplitude of the shaft's cycle."""
     turn, design, figures = assessment.turn, assessment.design, assessment.summary()
     section = turn.section if turn else assessment.section
@@ -38,7 +39,7 @@ def display_of(assessment: Any) -> Display:
     }
     names = _FRAMES[assessment.pressure.shape[1]]
     stress = assessment.solution.results.stress
-    if cyclic:
+    if turn and cyclic:
         names, stress = ["Amplitude"], body.cartesian(turn.stress.amplitude[None])
         texts = [heading("Slip amplitude", "µm"), "Least interference"]
         maps["Slip"] = on_seat(texts, section.heights, 1e3 * turn.slip)
@@ -48,7 +49,8 @@ def display_of(assessment: Any) -> Display:
         names = ["As assembled", "Under the steady loads"]
         texts = [heading("Slip under the steady loads", "µm"), "Least interference"]
         maps["Slip"] = on_seat(texts, section.heights, 1e3 * turn.steady_slip)
-    cycles = assessment.life.cycles.copy() if cyclic else np.full(len(body.origins), np.inf)
+    life = assessment.life
+    cycles = life.cycles.copy() if life and cyclic else np.full(len(body.origins), np.inf)
     edges = np.isin(body.origins, section.seat[-2:])
     cycles[edges] = np.minimum(cycles[edges], assessment.edge_life[0])
     return Display(
@@ -96,7 +98,7 @@ def _slip(figures: dict[str, Any]) -> str:
     return Text("Slip zone {:~ mm}, under the steady loads only", figures["steady_slip_zone_mm"])
 
 
-def _details(assessment: Any) -> list[str]:
+def _details(assessment: Contact) -> list[str]:
     figures = assessment.summary()
     lines = [
         Text(
@@ -125,7 +127,7 @@ def _details(assessment: Any) -> list[str]:
     return lines
 
 
-def _labels(assessment: Any) -> list[Label]:
+def _labels(assessment: Contact) -> list[Label]:
     design, figures, closed = (
         assessment.design,
         assessment.summary(),
@@ -140,15 +142,16 @@ def _labels(assessment: Any) -> list[Label]:
     return labels
 
 
-def _worn(assessment: Any, part: str, points: np.ndarray, hours: float) -> WornPart:
+def _worn(assessment: Contact, part: str, points: np.ndarray, hours: float) -> WornPart:
     wear, design = assessment.wear, assessment.design
+    assert wear is not None
     outside = np.hypot(*points[:, :2].T) > 0.499 * design.diameter
     seated = outside & (abs(points[:, 2]) < 0.50001 * design.length)
     depth = np.interp(points[:, 2], wear.centres, hours * wear.rates)
     return WornPart(points, np.where(seated, depth, np.nan), None)
 
 
-def plots_of(assessment: Any) -> list[Plot]:
+def plots_of(assessment: Contact) -> list[Plot]:
     """Return the pressure along the joint, and the slip and the wear if they are known."""
     curves, joint = assessment.history(), assessment.calculation.joint
     along, at = heading("Along the joint", "mm"), curves["position_mm"]

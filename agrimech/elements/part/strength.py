@@ -1,0 +1,277 @@
+"""From a part's stresses to its dangerous regions, fatigue life and wear."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+from typing import Any, Mapping
+
+import numpy as np
+
+from agrimech.base.errors import InputError
+from agrimech.base.text import Text
+from agrimech.core.assessment import Assessment, Calculation
+from agrimech.damage.calibration import Calibration
+from agrimech.damage.fatigue import FatigueCurve
+from agrimech.damage.life import FatigueLife, LifeRule, StressCycle, fatigue_life
+from agrimech.damage.regions import Region, separate_regions, to_nodes
+from agrimech.damage.surface import Skin
+from agrimech.damage.swings import amplitude_field
+from agrimech.damage.ties import EQUAL, worst_frame
+from agrimech.damage.volume import integrate
+from agrimech.damage.wear import EdgeWear, time_integral
+from agrimech.elements.part.design import ExistingDesign, Judgement, PartDesign
+from agrimech.elements.part.solution import SOLVED, PartSolution
+from agrimech.fea.criteria import CRITERIA, Criterion
+from agrimech.fea.mesh import Results
+from agrimech.host.programs import require
+
+_SINGULAR_GROWTH = 1.03  # of a peak at a support or a sharp corner in one refinement
+_GROWTH = 1.1  # of any other peak
+_WEAR_PHASES = 9  # of half a cycle
+_WEAR_CELLS = 20  # at the most
+
+
+class Strength(Assessment):
+    """A solution, judged by a design's cycle and criterion, a fatigue curve and a calibration."""
+
+    solution: PartSolution
+    design: Judgement
+
+    def __init__(
+        self,
+        solution: PartSolution,
+        design: Judgement,
+        curve: FatigueCurve | Mapping[str, FatigueCurve],
+        calibration: Calibration | None = None,
+    ) -> None:
+        self.solution, self.design, self.calibration = solution, design, calibration
+        self.curve = curve if isinstance(curve, FatigueCurve) else curve["material"]
+        self.calculation = Calculation(design)
+
+    @cached_property
+    def rule(self) -> LifeRule:  # type: ignore[override]  # as released; a part has one metal
+        """How the life is found."""
+        design = self.design
+        return LifeRule(
+            self.curve,
+            design.material.tensile_strength,
+            design.survival,
+            criterion=CRITERIA[design.criterion],
+            mean_stress=design.mean_stress,
+            duty=tuple(zip(design.load_levels, design.load_shares)),
+            size_effect=design.size_effect,
+        )
+
+    def _cycle_of(self, frames: np.ndarray) -> StressCycle:
+        if self.solution.method == SOLVED:
+            return StressCycle.from_ratio(frames[0], frames[1], self.design.ratio)
+        if self.design.cycle == "Frames":
+            if len(frames) < 2:
+                raise InputError(
+                    "Cycle is Frames, but the result has one frame. Choose another cycle."
+                )
+            return StressCycle.from_frames(frames, 0 * frames[0], self.rule.criterion)
+        frame = self.design.frame if isinstance(self.design, ExistingDesign) else 0
+        if frame > len(frames):
+            raise InputError("Frame is {}, but the result has only {}.", frame, len(frames))
+        return StressCycle.from_ratio(0 * frames[0], frames[frame - 1], self.design.ratio)
+
+    @cached_property
+    def cycle(self) -> StressCycle:
+        """The stress cycle at the load level 1."""
+        return self._cycle_of(self.solution.results.stress)
+
+    def _measured(self, frames: np.ndarray) -> np.ndarray:
+        """Return the frames that are compared with the limit."""
+        if self.design.measure == "Amplitude":
+            return self._cycle_of(frames).amplitude[None]
+        return frames if self.design.cycle == "Frames" else self._cycle_of(frames).at([-1, 1])
+
+    @cached_property
+    def results(self) -> Results:
+        """The frames that are compared with the limit."""
+        own = self.solution.results
+        frames = self._measured(own.stress)
+        by_time = self.design.cycle == "Frames" and self.design.measure == "Stress"
+        return Results(own.mesh, own.times if by_time else np.arange(float(len(frames))), frames)
+
+    @property
+    def criterion(self) -> Criterion:
+        """The equivalent stress that is compared with the limit."""
+        criterion = self.rule.criterion
+        return criterion.for_amplitude() if self.design.measure == "Amplitude" else criterion
+
+    @cached_property
+    def _field(self) -> tuple[Results, Criterion]:
+        """`results` and `criterion`, in the form that may be interpolated inside the elements."""
+        if self.design.measure != "Amplitude" or self.cycle.frames is None:
+            return self.results, self.criterion
+        field, criterion = amplitude_field(self.cycle.frames, self.criterion)
+        return Results(self.results.mesh, np.zeros(1), field[None]), criterion
+
+    @cached_property
+    def limit(self) -> float:
+        """The limit in MPa: the design's, or else the curve's endurance limit for this cycle."""
+        ratio = self.design.ratio
+        share = (1 - ratio) / 2 if self.design.measure == "Amplitude" else 1
+        return self.design.limit_stress or share * self.rule.limit(ratio)
+
+    def volumes(self, limits: Any) -> tuple[np.ndarray, np.ndarray]:
+        """Return V and Ψ in mm³, as (limits, frames)."""
+        groups = np.zeros(self.results.mesh.element_count, dtype=int)
+        field, criterion = self._field
+        volume, damage = integrate(field, limits, groups, criterion)
+        return volume[..., 0], damage[..., 0]
+
+    @cached_property
+    def _damage(self) -> tuple[int, float, float]:
+        """The last frame with the largest dangerous volume, and its V and Ψ."""
+        volume, damage = (each[0] for each in self.volumes([self.limit]))
+        frame = len(volume) - 1 - worst_frame(volume[::-1], damage[::-1])
+        return frame, float(volume.max()), float(damage[frame])
+
+    @property
+    def worst_frame(self) -> int:
+        """The frame with the largest dangerous volume."""
+        return self._damage[0]
+
+    @cached_property
+    def regions(self) -> list[Region]:
+        """The separate regions of the worst frame, the largest first."""
+        field, criterion = self._field
+        return separate_regions(field.mesh, field.stress[self.worst_frame], self.limit, criterion)
+
+    @cached_property
+    def life(self) -> FatigueLife:
+        """The fatigue life."""
+        mesh, held, ignored = self.results.mesh, self.solution.arrays["held"], None
+        if self.design.support_margin and len(held):
+            ignored = _tree(mesh.points[held]).query(mesh.points)[0] < self.design.support_margin
+            if ignored.all():
+                raise InputError(
+                    "SupportMargin is {:g mm}, which leaves nothing of the part.",
+                    self.design.support_margin,
+                )
+        return fatigue_life(mesh, self.cycle, self.rule, mesh.regions["part"], ignored)
+
+    @property
+    def hours(self) -> float:
+        """The fatigue life in hours."""
+        return self.life.life / self.design.cycle_rate / 60
+
+    @cached_property
+    def _singular_places(self) -> dict[str, Any]:
+        mesh = self.results.mesh
+        skin = Skin(mesh, mesh.regions["part"], level=2)
+        places = {
+            "a support": mesh.points[self.solution.arrays["held"]],
+            "a sharp corner": skin.points[np.unique(skin.creases(inner_only=True))],
+        }
+        return {name: _tree(points) for name, points in places.items() if len(points)}
+
+    def doubt(self, node: int, brief: bool = False) -> str:
+        """Return why the peak at a node depends on the mesh, or an empty text if it does not."""
+        arrays, points = self.solution.arrays, self.results.points
+        distances = np.sort(np.linalg.norm(points - points[node], axis=1))[1:11]
+        near = [
+            name
+            for name, tree in self._singular_places.items()
+            if tree.query(points[node])[0] <= 2 * distances.mean()
+        ]
+        if "earlier points" in arrays:
+            apart = np.linalg.norm(arrays["earlier points"] - points[node], axis=1)
+            nearest = np.flatnonzero(apart <= (1 + EQUAL) * np.sort(apart)[:10].max())
+            if distances.mean() < 0.85 * apart[nearest].mean() or not near:
+                before = self.criterion.of(
+                    self._measured(arrays["earlier stress"][:, nearest])
+                ).max()
+                growth = self.criterion.of(self.results.stress[:, node]).max() / max(before, 1e-30)
+                if growth < (_SINGULAR_GROWTH if near else _GROWTH):
+                    return ""
+                verdict = (
+                    Text("at {:t}, does not converge", near[0]) if near else "has not converged"
+                )
+                if brief:
+                    return verdict
+                return Text("{:t} (+{:.0f} % in the last refinement)", verdict, 100 * (growth - 1))
+        return Text("at {:t}, may not converge", near[0]) if near else ""
+
+    @cached_property
+    def wear(self) -> EdgeWear | None:
+        """The wear zone's wear over a sinusoidal cycle. Without a calibration, k is 1."""
+        arrays, mesh = self.solution.arrays, self.results.mesh
+        if "along" not in arrays or not isinstance(self.design, PartDesign):
+            return None
+        along, (length, thickness) = arrays["along"], arrays["band"]
+        inside = np.isfinite(along)
+        (nodes,) = mesh.cells.values()
+        zone = np.flatnonzero(inside[nodes].any(axis=1))
+        groups = np.full(mesh.element_count, -1)
+        groups[zone] = np.arange(len(zone))
+        angles = np.linspace(0, math.pi, _WEAR_PHASES)
+        by_amplitude = self.design.measure == "Amplitude"
+        frames = (
+            self.results.stress[[0] * len(angles)]
+            if by_amplitude
+            else self.cycle.at(np.cos(angles))
+        )
+        volumes = np.zeros((len(frames), mesh.element_count))
+        volumes[:, zone] = integrate(
+            Results(mesh, angles, frames), [self.limit], groups, self.criterion
+        )[0][0]
+        nodal = np.array(
+            [to_nodes(mesh, v, self.criterion.of(f) - self.limit) for v, f in zip(volumes, frames)]
+        )
+        # The second half of the cycle mirrors the first.
+        volume_time = 2 * time_integral(angles / (2 * math.pi) * 60 / self.design.cycle_rate, nodal)
+
+        # A cell is no shorter than the elements in it, or some would stay empty.
+        size = np.percentile(np.ptp(mesh.points[nodes[zone]], axis=1).max(axis=1), 95)
+        count = int(np.clip(length / size + EQUAL, 1, _WEAR_CELLS))
+        bounds = np.linspace(0, length, count + 1)
+        # A node on a bound is in the next cell, however its place was rounded.
+        places = np.clip(along[inside] + EQUAL * length / count, 0, length)
+        cells = np.histogram(places, bounds, weights=volume_time[inside])[0]
+        coefficient = self.calibration.coefficient if self.calibration else 1.0
+        return EdgeWear(
+            bounds,
+            cells,
+            thickness,
+            self.design.wear_allowance,
+            self.design.cycle_rate * 60,
+            coefficient,
+        )
+
+    @property
+    def wear_life(self) -> float:
+        """The hours until the wear zone is worn out; infinite if that is not known."""
+        return self.wear.local_life if self.wear and self.calibration else math.inf
+
+    @cached_property
+    def curves(self) -> dict[str, np.ndarray]:  # type: ignore[override]  # as released
+        """The dangerous volume against the limit, and the wear profile."""
+        field, criterion = self._field
+        frame = Results(field.mesh, np.zeros(1), field.stress[self.worst_frame][None])
+        limits = np.linspace(0.05, 1, 20) * (np.nanmax(criterion.of(frame.stress)) or 1.0)
+        groups = np.zeros(frame.mesh.element_count, dtype=int)
+        volume = integrate(frame, np.abs(limits), groups, criterion, rough=True)[0].ravel()
+        curves = {"limit_MPa": limits, "volume_mm3": volume}
+        if self.wear:
+            curves["position_mm"] = self.wear.centres
+            curves["relative_wear"] = self.wear.rates / (self.wear.rates.max() or 1.0)
+        if self.wear and self.calibration:
+            curves["wear_mm_h"] = self.wear.rates
+        return curves
+
+    def history(self) -> dict[str, np.ndarray]:
+        return self.curves
+
+    def worn(self) -> tuple[EdgeWear, float, str]:
+        if self.wear is None:
+            raise InputError("The part has no wear zone. Pick one for WearZone, and analyse again.")
+        return self.wear, self.limit, self.design.material.name
+
+
+def _tree(points: np.ndarray) -> Any:
+    return require("scipy.spatial").cKDTree(points)
