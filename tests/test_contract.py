@@ -76,7 +76,7 @@ def test_no_kind_of_ours_is_told_by_an_attribute():
         for node in ast.walk(tree)
         if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "hasattr"
     }
-    foreign = {"Axis", "getGlobalPlacement", "value", "tolist", "get_executor", "nthreads"}
+    foreign = {"Axis", "getGlobalPlacement", "value", "item", "tolist", "get_executor", "nthreads"}
     assert asked <= foreign  # of FreeCAD, Qt, numpy and Dask
 
 

@@ -70,7 +70,9 @@ def saved(name, prop):
 
 
 def stored_figures(name):
-    return {obj: json.loads(text)["figures"] for obj, text in saved(name, "Findings").items()}
+    return {
+        obj: json.loads(text).get("figures", {}) for obj, text in saved(name, "Findings").items()
+    }
 
 
 @pytest.mark.parametrize("version", range(1, formats.FORMAT_VERSION + 1))
