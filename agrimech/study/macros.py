@@ -146,9 +146,8 @@ def apply_variant(obj: Any, row: Mapping[str, Any] | int) -> None:
         row = rows[int(row)]
     if not isinstance(row, Mapping):
         raise InputError("row is {!r}; give one of the rows of run_study.", row)
-    about = getattr(row, "about", None)
+    about, kept = (row.about, row.kept) if isinstance(row, Row) else (None, ())
     names = about.inputs if about else Table([row]).inputs if "error" in row else row
-    kept = getattr(row, "kept", None) or ()
     variant = {name: row[name] for name in names if row.get(name) is not None}
     with Session(element, variant, solve=False) as trial:
         values = trial.values(variant)

@@ -107,9 +107,9 @@ class Table:
         if not listed or not all(isinstance(row, Mapping) for row in listed):
             raise InputError("Give a study that has been run, or the rows of run_study.")
         self.given: list[Any] = listed
-        self.rows = [{**r, **r.plain} if getattr(r, "plain", None) else r for r in listed]
+        self.rows = [{**r, **r.plain} if isinstance(r, Row) and r.plain else r for r in listed]
         keys = list(dict.fromkeys(key for row in listed for key in row))
-        abouts = [row.about for row in listed if getattr(row, "about", None)]
+        abouts = [row.about for row in listed if isinstance(row, Row) and row.about]
         # Without its study, a row still shows its inputs: no summary's key is spelt as they are.
         guessed = {k: "" for k in keys if k[:1].isupper() or "." in k or k in TAGS}
         self.about: About = abouts[0] if abouts else About(inputs=guessed)

@@ -2,6 +2,7 @@
 
 import math
 import time
+from dataclasses import replace
 
 import numpy as np
 
@@ -44,13 +45,12 @@ def turning():
     table = np.full((16, len(turn.section.points)), -1)
     planes = np.rint(-turn.body.angles / (math.pi / 8)).astype(int)
     table[planes, turn.body.origins] = range(len(planes))
-    deck = job.deck("")
+    model = job._spatial()[2]
     for step in range(1, 17):
         source = table[(planes - 2 * step) % 16, turn.body.origins]
         turned = np.where(source[:, None] < 0, bending, bending[source])
-        lines = ["*STEP", "*STATIC", *fe_model.load_lines(steady + turned), "*END STEP"]
-        deck += "\n".join(lines) + "\n"
-    moves = job._run(deck, len(planes), Progress())[1][-8:]
+        model.steps.append(replace(model.steps[-1], forces=steady + turned))
+    moves = job._run(model, Progress()).moves[-8:]
     rings = np.array([turn.body.cylindrical(each)[0] for each in moves])
     slid = (rings[:, turn.section.bore] - rings[:, turn.section.seat])[..., 1:]
     amplitude = np.linalg.norm(slid[:, None] - slid, axis=-1).max(axis=(0, 1)) / 2
