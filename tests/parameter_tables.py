@@ -29,7 +29,8 @@ study's Pareto front takes a figure. *Property* is the read-only property that
 [other objects can be bound to](verdicts.md#figures-in-other-objects). A figure that a design does
 not have is missing or `None`. Further idlers have the keys of `idler1_`, with their own number.
 
-Every element and result has the first two of these, and a result has the third.
+Every element and result has the first two of these, and a result has the third. Their properties
+are `Verdict`, `Reasons` and `OutOfDate`.
 """
 
 

@@ -103,7 +103,7 @@ def sources():
         texts.append(json.loads(path.read_text(encoding="utf-8"))["Basis"])
     found = dict.fromkeys(language.SYMBOLS, True)
     for text in (part for each in texts + _preferences() for part in _entries(each)):
-        if re.search("[A-Za-z][a-z]|[A-Z]{5}| [hms]$", text):
+        if re.search("[A-Za-z][a-z]|[A-Z]{5}|[A-Z]{2} [A-Z]{2}| [hms]$", text):
             needed = " " in text or bool(re.fullmatch(r"[A-Z][a-z]+(-\w+)*[\d.:?]*", text))
             found[text] = found.get(text) or needed
     return found

@@ -41,9 +41,13 @@ _CUSTOMARY = {
     "kg/m³": ("lb/ft³", _per("density", "lb/ft^3"), 0),
     "kg/m^3": ("lb/ft³", _per("density", "lb/ft^3"), 0),
     "m/s": ("ft/min", 6e4 * _per("length", "ft"), 0),
+    "mm/h": ("in/h", _per("length", "in"), 0),
+    "m³/h": ("ft³/h", (1e3 * _per("length", "ft")) ** 3, 0),
+    "J": ("ft·lbf", _per("torque", "lbf*ft"), 0),
+    "N/m": ("lbf/ft", _per("force", "lbf") / (1e3 * _per("length", "ft")), 0),
     "°C": ("°F", 1.8, 32),
 }
-SYMBOLS = (*_CUSTOMARY, "rpm", "h", "s", "µs", "Hz", "deg", "kg/m", "N/m", "mJ/mm²", "mm³·µs")
+SYMBOLS = (*_CUSTOMARY, "rpm", "h", "s", "µs", "Hz", "deg", "kg/m", "mJ/mm²", "mm³·µs")
 """The units that have an entry of their own in a catalogue."""
 
 

@@ -28,9 +28,9 @@ class Figure:
     digits: int = 3
     meaning: str = ""  # where the name does not say it all
     prop: str = ""  # the read-only property that shows it; the main figures have one
-    bare: bool = False  # whether that is a plain number, though FreeCAD has a type for the unit
+    bare: str = ""  # a released property that shows it without its unit, and is now hidden
 
-    def main(self, prop: str, meaning: str, bare: bool = False) -> Figure:
+    def main(self, prop: str, meaning: str, bare: str = "") -> Figure:
         """Return this as one of an element's main figures."""
         return replace(self, prop=prop, meaning=meaning, bare=bare)
 

@@ -19,6 +19,7 @@ class Verdict:
 
     checks: tuple[Check, ...] = ()
     warnings: tuple[str, ...] = ()
+    analysed: bool = True  # else it is on the closed form alone
 
     @classmethod
     def of(cls, findings: Iterable[Findings], *warnings: str) -> Verdict:
@@ -60,9 +61,13 @@ class Verdict:
         if self.failed:
             names = dict.fromkeys(check.name for check in self.failed)
             return Text("Fails. Checks that fail: {}.", joined(", ", names))
-        if self.doubts and self.checks:
+        if self.doubts:
             return "Doubtful. No check fails, but the figures may mislead."
-        return "Passes. All checks pass." if self.checks else Text("Doubtful. {:t}", _UNCHECKED)
+        if not self.checks:
+            return Text("Doubtful. {:t}", _UNCHECKED)
+        return (
+            "Passes. All checks pass." if self.analysed else "Passes. The closed-form checks pass."
+        )
 
     def figures(self) -> dict[str, Any]:
         """Return the entries that it adds to a summary."""

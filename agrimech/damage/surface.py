@@ -68,7 +68,10 @@ def _outer_faces(mesh: Mesh, elements: np.ndarray) -> list[tuple[CellType, int, 
         for kind, _, nodes in mesh.blocks(elements)
         for face in range(len(kind.faces))
     ]
-    keys = [np.sort(nodes[:, kind.faces[face]], axis=1)[:, :3] for kind, face, nodes in sides]
+    keys = [np.sort(nodes[:, kind.faces[face]], axis=1) for kind, face, nodes in sides]
+    for key in keys:  # a collapsed element has a corner twice
+        key[:, 1:][key[:, 1:] == key[:, :-1]] = len(mesh.points)
+    keys = [np.sort(key, axis=1)[:, :3] for key in keys]
     _, inverse, counts = np.unique(
         np.concatenate(keys), axis=0, return_inverse=True, return_counts=True
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import importlib
 import inspect
 import numbers
+from dataclasses import replace
 from typing import Any, ClassVar, Mapping
 
 import FreeCAD
@@ -12,14 +13,15 @@ import Part
 
 from agrimech.base.errors import AgriMechError, InputError
 from agrimech.base.language import shown
+from agrimech.base.materials import title
 from agrimech.base.parameters import solved_values, storable
 from agrimech.base.text import Doubt, Text
 from agrimech.core.assessment import Assessment, Calculation, Judge
 from agrimech.core.jobs import DesignJob, Job
-from agrimech.core.verdict import Verdict
+from agrimech.core.verdict import FAILS, Verdict
 from agrimech.damage.calibration import Calibration
 from agrimech.document import host, properties
-from agrimech.document.curve import curves_for
+from agrimech.document.curve import curves_for, materials_with_curves
 from agrimech.document.feature import proxy_as
 from agrimech.document.formats import is_newer
 from agrimech.document.judging import Judged, Outcome, judge_for
@@ -82,6 +84,12 @@ class Element(Linked, Judged):
         properties.ensure(obj, "StringList", "Roles", "Base", tooltip, properties.KEPT)
         tooltip = "Whether it can no longer follow the faces that it is linked to."
         properties.ensure(obj, "Bool", "Adrift", "Base", tooltip, properties.KEPT)
+        for kind, name, tooltip in (
+            ("String", "Blocked", "The object whose error keeps it from being recomputed."),
+            ("StringList", "Curves", "Its materials that have a curve in the document."),
+            ("StringList", "LostCurves", "Those whose curve was left behind by copying."),
+        ):
+            properties.ensure(obj, kind, name, "Base", tooltip, properties.KEPT)
         if self.wears:
             tooltip = "The wear coefficient and its basis, if the user has calibrated it."
             properties.ensure(obj, "Map", "Calibration", "Wear", tooltip, properties.HIDDEN)
@@ -109,6 +117,10 @@ class Element(Linked, Judged):
                 curve.slope(design.survival)
         cls.calculation_class(design).summary()
 
+    def execute(self, obj: Any) -> None:
+        properties.update(obj, Blocked="")
+        super().execute(obj)
+
     def build(self, obj: Any) -> None:
         try:
             self.follow_links(obj)
@@ -127,6 +139,10 @@ class Element(Linked, Judged):
 
     def publish(self, obj: Any) -> None:
         calculation = self.calculation(obj)
+        found = materials_with_curves(obj.Document, calculation.design)
+        had = obj.LostCurves + (obj.Curves if obj.Document.Importing else [])
+        lost = [name for name, has in found.items() if not has and name in had]
+        properties.update(obj, Curves=[name for name in found if found[name]], LostCurves=lost)
         properties.show_figures(obj, calculation.figures, calculation.summary())
         self.show_verdict(obj, self.verdict(obj, calculation))
         self.warn(obj, calculation.warnings())
@@ -149,16 +165,32 @@ class Element(Linked, Judged):
         judge = self.judge(obj)
         return self.calculation_class.judged(judge.design, judge.curves, judge.calibration)
 
+    def doubts(self, obj: Any) -> list[str]:
+        """Return why its design may not be the one that the designer means."""
+        found = [Doubt("{:t}.", _adrift(obj))] if obj.Adrift else []
+        if obj.Blocked and not obj.Adrift:
+            found.append(Doubt("It is not recomputed while {!r} has an error.", obj.Blocked))
+        gone = "What {} was on is gone. Open the panel and click OK to keep the present sizes."
+        left = "It was copied without the fatigue curve of {}. Copy that too, or add a curve."
+        found += [Doubt(gone, name) for name in self.lost_links(obj)]
+        return found + [Doubt(left, title(name)) for name in obj.LostCurves]
+
     def verdict(self, obj: Any, calculation: Calculation | None = None) -> Verdict:
         """Return its result's verdict while that is up to date, else that of the closed form."""
-        result, doubts = self.result(obj), [Doubt("{}.", _adrift(obj))] if obj.Adrift else []
+        result, doubts = self.result(obj), self.doubts(obj)
         proxy = proxy_as(result, Outcome)
-        if proxy is not None and not proxy.staleness(result):
+        stale = proxy.staleness(result) if proxy else ""
+        if proxy is not None and not stale:
             try:
                 return proxy.verdict(result)
             except AgriMechError as error:
-                doubts.append(Doubt("{:t}", error))
-        return Verdict.of([calculation or self.calculation(obj)], *doubts)
+                doubts.append(Doubt("{}", error))
+        calculation = calculation or self.calculation(obj)
+        if stale and result.Verdict == FAILS:  # a small change has seldom mended that
+            doubts.append(Doubt("Its last analysis failed a check. Analyse again."))
+        elif stale and not calculation.checks():
+            doubts.append(Doubt("Out of date: {:t}. Analyse again.", stale))
+        return replace(Verdict.of([calculation], *doubts), analysed=False)
 
     def summary(self, obj: Any) -> dict[str, Any]:
         calculation = self.calculation(obj)
@@ -185,7 +217,11 @@ class Element(Linked, Judged):
             raise InputError("{} has an invalid value", obj.Label) from None
         if obj.Adrift:
             raise InputError(_adrift(obj))
-        return {**solved_values(design), **self._sources_of(design), **self.outside(obj)}
+        try:
+            outside = self.outside(obj)
+        except InputError:
+            raise InputError("what {} analyses is gone or invalid", obj.Label) from None
+        return {**solved_values(design), **self._sources_of(design), **outside}
 
     @classmethod
     def job_of(cls, design: Any) -> Job:

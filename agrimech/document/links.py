@@ -47,6 +47,12 @@ class Linked(Parametric):
         held = {name: getattr(obj, name, None) for name in cls.links}
         return {name: as_pick(value, name) for name, value in held.items() if value}
 
+    def lost_links(self, obj: Any) -> dict[str, Any]:
+        """Return the record of each link whose object has been deleted, or was not copied."""
+        known = json.loads(obj.Picks or "{}") if self.links else {}
+        unset = {name: record for name, record in known.items() if not getattr(obj, name)}
+        return {n: each for n, each in unset.items() if not obj.Document.getObject(each["owner"])}
+
     def followed(self, obj: Any) -> Followed:
         """Return what the object takes from its links now."""
         linked = self.linked(obj)
@@ -81,8 +87,8 @@ class Linked(Parametric):
 
     def _assign(self, obj: Any, accepted: Mapping[str, Any], own: Mapping[str, Any]) -> None:
         # What is picked now is meant as it is, and is not to be found again.
-        known = json.loads(obj.Picks or "{}")
-        obj.Picks = json.dumps({n: pick for n, pick in known.items() if n not in {*own, *accepted}})
+        known, anew = json.loads(obj.Picks or "{}"), {*own, *accepted, *self.lost_links(obj)}
+        obj.Picks = json.dumps({name: pick for name, pick in known.items() if name not in anew})
         super()._assign(obj, accepted, own)
 
     def upgrade(self, obj: Any) -> None:
@@ -97,7 +103,7 @@ class Linked(Parametric):
         """Keep each link on its face when a change renumbers them, and take what they give."""
         if not self.links:
             return
-        known, now = json.loads(obj.Picks or "{}"), {}
+        known, now = json.loads(obj.Picks or "{}"), self.lost_links(obj)
         for name, (source, part) in self.linked(obj).items():
             shape, before = picks.global_shape(source), known.get(name, {})
             before = before if before.get("owner") == source.Name else None

@@ -94,7 +94,7 @@ def update(obj: Any, **values: Any) -> None:
 def _quantity_of(figure: Figure) -> tuple[str, float]:
     """Return the type of a figure's property, and FreeCAD's internal units in one of its own."""
     kinds = [kind for kind in QUANTITIES if UNITS[kind].get(figure.unit) == 1]
-    return QUANTITIES[kinds[0]] if kinds and not figure.bare else ("Float", 1.0)
+    return QUANTITIES[kinds[0]] if kinds else ("Float", 1.0)
 
 
 def ensure_figures(obj: Any, figures: Iterable[Figure]) -> None:
@@ -104,6 +104,11 @@ def ensure_figures(obj: Any, figures: Iterable[Figure]) -> None:
             kind = _quantity_of(each)[0]
             unit = Text("In {:t}.", each.unit) if each.unit and kind == "Float" else ""
             ensure(obj, kind, each.prop, "Figures", joined(" ", [each.meaning, unit]), SHOWN)
+            if each.bare:
+                ensure(obj, "Float", each.bare, "Figures", each.meaning, SHOWN)
+                obj.setEditorMode(each.bare, ["ReadOnly", "Hidden"])
+            if obj.getGroupOfProperty(each.prop) != "Figures":  # as in format 1
+                obj.setGroupOfProperty(each.prop, "Figures")
 
 
 def show_figures(obj: Any, figures: Iterable[Figure], values: Mapping[str, Any]) -> None:
@@ -119,6 +124,8 @@ def show_figures(obj: Any, figures: Iterable[Figure], values: Mapping[str, Any])
             if repr(float(getattr(obj, each.prop))) != repr(float(number)):
                 setattr(obj, each.prop, float(number))
                 changed = True
+            if each.bare:
+                update(obj, **{each.bare: float(math.inf if value is None else value)})
     for other in obj.InList if changed and not obj.Document.Restoring else ():
         if other.ExpressionEngine or other.isDerivedFrom("Spreadsheet::Sheet"):
             other.touch()

@@ -53,10 +53,11 @@ class Result(Outcome):
         super().__init_subclass__()
         if "assessment_class" in vars(cls) and "figures" not in vars(cls):
             declared = cls.assessment_class.figures
-            cls.figures = {each.prop: (each.key, each.meaning) for each in declared if each.prop}
+            main = (each for each in declared if each.prop)
+            cls.figures = {each.bare or each.prop: (each.key, each.meaning) for each in main}
 
     def _main_figures(self) -> list[Figure]:
-        declared = {each.prop: each for each in self.assessment_class.figures}
+        declared = {each.bare or each.prop: each for each in self.assessment_class.figures}
         return [
             declared.get(prop) or Figure(key, key).main(prop, meaning)
             for prop, (key, meaning) in self.figures.items()
@@ -169,8 +170,14 @@ class Result(Outcome):
     def verdict(self, obj: Any) -> Verdict:
         """Return the verdict on the closed form and the solution together."""
         assessment, reason = self.assessment(obj), self.staleness(obj)
-        stale = [Doubt("Out of date: {:t}. Analyse again.", reason)] if reason else []
-        return Verdict.of([assessment.calculation, assessment], *stale)
+        element = proxy_as(obj.Source, Element)
+        if element is None:
+            doubts = [Doubt("Out of date: {:t}.", reason)]
+        elif reason:
+            doubts = [Doubt("Out of date: {:t}. Analyse again.", reason)]
+        else:
+            doubts = element.doubts(obj.Source)
+        return Verdict.of([assessment.calculation, assessment], *doubts)
 
     def mark(self, obj: Any) -> None:
         if formats.is_newer(obj) or not obj.FramesId:

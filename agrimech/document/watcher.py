@@ -8,8 +8,10 @@ import FreeCAD
 
 from agrimech.document import frames
 from agrimech.document.curve import Curve
+from agrimech.document.element import Element
 from agrimech.document.feature import proxy_as
 from agrimech.document.judging import Judged, Outcome
+from agrimech.document.properties import update
 
 
 class Watcher:
@@ -32,6 +34,38 @@ class Watcher:
         for other in obj.Document.Objects if proxy_as(obj, Curve) else ():
             if proxy_as(other, Judged):
                 other.touch()
+
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        """Have the next recompute follow a container, on which nothing in it depends."""
+        if name not in ("Placement", "Group") or not obj.isDerivedFrom("App::Part"):
+            return
+        if not (obj.Document.Restoring or obj.Document.Transacting):
+            for other in obj.Document.Objects:
+                if proxy_as(other, Judged) and other.OutList:
+                    other.touch()
+
+    def slotRecomputedDocument(self, document: Any) -> None:
+        """FreeCAD leaves out all that depends on an error. Its verdicts must not stay green."""
+        sound = all(obj.isValid() for obj in document.Objects)
+        for obj in document.Objects:
+            element = proxy_as(obj, Element)
+            if element is None or (sound and not obj.Blocked):
+                continue
+            broken = [each for each in FreeCAD.getDependentObjects(obj) if not each.isValid()]
+            if broken or obj.Blocked:
+                broken.sort(key=lambda each: each is obj)
+                update(obj, Blocked=broken[0].Label if broken else "")
+                _show_verdicts([*element.results(obj), obj])
+
+
+def _show_verdicts(objects: list[Any]) -> None:
+    for obj in objects:
+        proxy = proxy_as(obj, Judged)
+        if proxy is not None:
+            proxy.show_verdict(obj)
+    for other in {other for obj in objects for other in obj.InList}:
+        if other.isDerivedFrom("Spreadsheet::Sheet"):
+            other.recompute()
 
 
 def watch() -> None:

@@ -47,7 +47,8 @@ class CalibrationDialog(Dialog):
         form.addRow("Lost", self.wear)
         form.addRow("In a time of", self.hours)
         form.addRow("Measured", self.where)
-        basis = getattr(result.Proxy.assessment(result).calibration, "basis", "nothing")
+        fitted = result.Proxy.assessment(result).calibration
+        basis = fitted.basis if fitted else "nothing"
         form.addRow(text_label(Text("Now calibrated on {:t}.", basis)))
         form.addRow(self.notice)
         form.addRow(self.buttons)

@@ -57,9 +57,7 @@ def report_of(obj: Any, plotter: Plotter | None = None) -> Page:
 
 
 def _verdict(page: Page, verdict: Verdict, left_out: str) -> None:
-    partial = left_out and verdict.status == PASSES
-    headline = "Passes. The closed-form checks pass." if partial else verdict.headline
-    page.paragraph(headline, _STYLES[verdict.status])
+    page.paragraph(verdict.headline, _STYLES[verdict.status])
     if left_out:
         page.paragraph(
             Text("Its analysis is left out, since it is out of date: {:t}.", left_out), "warning"

@@ -124,7 +124,8 @@ def add_inputs(
         elif parameter.kind == "table" and value:
             tables[parameter.label], text = value, "see below"
         elif parameter.kind in ("text", "materials") and value:
-            text = verbatim(text)
+            ours = parameter.suggestions and value in parameter.suggestions()
+            text = text if ours else verbatim(text)
         if parameter.name in varied:
             text = "varied"
         elif parameter.auto and value == 0:

@@ -12,7 +12,7 @@ import FreeCAD
 
 from agrimech.base.errors import FileFormatError, InputError
 from agrimech.base.parameters import declare
-from agrimech.base.text import Text, from_data, to_data
+from agrimech.base.text import Text, from_data, joined, plain, to_data
 from agrimech.core.findings import Plot
 from agrimech.document import properties
 from agrimech.document.element import Element
@@ -24,7 +24,7 @@ from agrimech.document.staleness import mark, staleness
 from agrimech.study import sheets
 from agrimech.study.inputs import Inputs
 from agrimech.study.run import variants_of
-from agrimech.study.table import About, Row, Table, larger_is_better
+from agrimech.study.table import About, Row, Table, larger_is_better, status_of
 from agrimech.study.tasks import key_of
 from agrimech.study.variants import as_lists, expand
 
@@ -223,9 +223,14 @@ class Study(Parametric):
         try:
             about = About(element.Label, stored["inputs"], (obj.Document.Name, element.Name))
             pairs = zip(stored["values"], stored["more"])
-            return [Row(zip(stored["keys"], values), about, *more) for values, more in pairs]
+            rows = [Row(zip(stored["keys"], values), about, *more) for values, more in pairs]
         except (KeyError, TypeError) as error:
             raise FileFormatError("Rows of {!r} is damaged. Run it again.", obj.Label) from error
+        for row in rows if "status" not in stored["keys"] else ():  # as in format 1
+            said = joined(" ", [row.get("failed_checks", ""), row.get("warnings", "")])
+            status = None if row["error"] else status_of(row).lower()
+            row.update(status=status, reasons=plain(said) if status else None)
+        return rows
 
     def summary(self, obj: Any) -> dict[str, Any]:
         rows = self.rows(obj) if obj.Rows else []

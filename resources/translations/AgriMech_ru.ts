@@ -144,6 +144,7 @@
 <message><source>Blank inner diameter</source><translation>Внутренний диаметр заготовки</translation></message>
 <message><source>Blank outer diameter</source><translation>Наружный диаметр заготовки</translation></message>
 <message><source>Blanks: {0} of Ø{1} / Ø{2}, cut out {3}°</source><translation>Заготовки: {0} шт., Ø{1} / Ø{2}, вырез {3}°</translation></message>
+<message><source>Blocked</source><translation>Заблокирован</translation></message>
 <message><source>Blue is held, orange is loaded and yellow wears.</source><translation>Синие грани закреплены, оранжевые нагружены, жёлтые изнашиваются.</translation></message>
 <message><source>Blunting</source><translation>Затупление</translation></message>
 <message><source>Bolt count</source><translation>Число болтов</translation></message>
@@ -171,6 +172,8 @@
 <message><source>Buckled: {0}</source><translation>Потеря устойчивости: {0}</translation></message>
 <message><source>Buckling</source><translation>Потеря устойчивости</translation></message>
 <message><source>Buckling factor</source><translation>Запас устойчивости</translation></message>
+<message><source>Buckling is not analysed.</source><translation>Устойчивость не рассчитывается.</translation></message>
+<message><source>Buckling is not analysed. As a column that is held at one end, the part would buckle at {0} times its load.</source><translation>Устойчивость не рассчитывается. Как стойка, закреплённая одним концом, деталь потеряла бы устойчивость при {0} от своей нагрузки.</translation></message>
 <message><source>Buckling load</source><translation>Критическая нагрузка</translation></message>
 <message><source>Bulk density</source><translation>Насыпная плотность</translation></message>
 <message><source>Bulk friction</source><translation>Трение материала</translation></message>
@@ -301,6 +304,7 @@
 <message><source>Crop material</source><translation>Растительная масса</translation></message>
 <message><source>Curve</source><translation>Кривая</translation></message>
 <message><source>Curve's ratio</source><translation>Отношение по кривой</translation></message>
+<message><source>Curves</source><translation>Кривые</translation></message>
 <message><source>Custom</source><translation>Пользовательский</translation></message>
 <message><source>Cut a keyway to DIN 6885 in each sprocket that takes torque.</source><translation>Выполнить шпоночный паз по DIN 6885 в каждой звёздочке, передающей крутящий момент.</translation></message>
 <message><source>Cut duration</source><translation>Длительность реза</translation></message>
@@ -450,6 +454,7 @@
 <message><source>Fatigue life {0}</source><translation>Усталостная долговечность {0}</translation></message>
 <message><source>Fatigue life {0} turns</source><translation>Усталостная долговечность, оборотов: {0}</translation></message>
 <message><source>Fatigue safety</source><translation>Запас по усталости</translation></message>
+<message><source>Fatigue safety at the edge</source><translation>Запас по усталости у кромки</translation></message>
 <message><source>Fatigue safety {0}</source><translation>Запас по усталости {0}</translation></message>
 <message><source>Fatigue safety {0}, by {1}.</source><translation>Запас по усталости {0}; основание: {1}.</translation></message>
 <message><source>Fatigue stress</source><translation>Напряжение для расчёта на усталость</translation></message>
@@ -562,6 +567,7 @@
 <message><source>Green forage</source><translation>Зелёная масса</translation></message>
 <message><source>Grey: no failure</source><translation>Серый: без разрушения</translation></message>
 <message><source>Ground sorghum</source><translation>Молотое сорго</translation></message>
+<message><source>Group</source><translation>Группа</translation></message>
 <message><source>HTML page</source><translation>Страница HTML</translation></message>
 <message><source>Half tube</source><translation>Полутруба</translation></message>
 <message><source>Hand</source><translation>Направление навивки</translation></message>
@@ -665,15 +671,20 @@
 <message><source>It depends on the mesh.</source><translation>Зависит от сетки.</translation></message>
 <message><source>It does not buckle under its load</source><translation>Под своей нагрузкой устойчивости не теряет</translation></message>
 <message><source>It is inside the loop, so it must push a span outward</source><translation>Она внутри контура, поэтому должна отжимать ветвь наружу</translation></message>
+<message><source>It is not recomputed while {0} has an error.</source><translation>Он не пересчитывается, пока в {0} есть ошибка.</translation></message>
 <message><source>It is outside the loop, so it must push a span inward</source><translation>Она снаружи контура, поэтому должна отжимать ветвь внутрь</translation></message>
 <message><source>It must be between {0} and {1}.</source><translation>Значение должно быть от {0} до {1}.</translation></message>
 <message><source>It needs Hours or Date, and Length or Elongation; Links is optional.</source><translation>Нужны столбцы Hours или Date и Length или Elongation; столбец Links необязателен.</translation></message>
 <message><source>It needs Name and Density, and may have Resistance, Friction, Fill and SpeedNumber.</source><translation>Обязательны столбцы Name и Density; можно добавить Resistance, Friction, Fill и SpeedNumber.</translation></message>
 <message><source>It needs: {0}.</source><translation>Нужны столбцы: {0}.</translation></message>
 <message><source>It slips at {0}, and lifts off at {1}.</source><translation>Проскальзывание — при {0}, потеря натяга — при {1}.</translation></message>
+<message><source>It was copied without the fatigue curve of {0}. Copy that too, or add a curve.</source><translation>Он скопирован без кривой усталости материала {0}. Скопируйте и её или добавьте кривую.</translation></message>
 <message><source>Its analysis is left out, since it is out of date: {0}.</source><translation>Результат расчёта не включён, так как он устарел: {0}.</translation></message>
+<message><source>Its last analysis failed a check. Analyse again.</source><translation>Последний расчёт не прошёл проверку. Рассчитайте заново.</translation></message>
 <message><source>Its links fit shafts that are {0} apart.</source><translation>Её числу звеньев соответствует межосевое расстояние {0}.</translation></message>
+<message><source>Its materials that have a curve in the document.</source><translation>Его материалы, для которых в документе есть кривая.</translation></message>
 <message><source>Its place along the slack span, from 0 where the chain enters that span to 1.</source><translation>Его положение вдоль ведомой ветви: от 0, где цепь входит в эту ветвь, до 1.</translation></message>
+<message><source>J</source><translation>Дж</translation></message>
 <message><source>Job finished</source><translation>Job finished</translation></message>
 <message><source>Joining needs a hub at {0}, which may soften a hardened one. Cool the shaft as well, or press.</source><translation>Для сборки ступицу нужно нагреть до {0}, что может вызвать отпуск закалённой ступицы. Дополнительно охладите вал или примените запрессовку.</translation></message>
 <message><source>Joining takes 0.4 of both roughnesses off the interference by DIN 7190 of 2017, and 0.8 by that of 2001.</source><translation>При сборке натяг уменьшается на 0.4 суммы шероховатостей по DIN 7190 2017 года и на 0.8 по редакции 2001 года.</translation></message>
@@ -870,6 +881,7 @@
 <message><source>Number of bolts, evenly spaced.</source><translation>Число болтов, расположенных с равным шагом.</translation></message>
 <message><source>Number of stress frames kept over the cut.</source><translation>Число сохраняемых кадров напряжений за рез.</translation></message>
 <message><source>N·m</source><translation>Н·м</translation></message>
+<message><source>OUT OF DATE</source><translation>УСТАРЕЛО</translation></message>
 <message><source>Oats</source><translation>Овёс</translation></message>
 <message><source>Of rectangular wire, across the radius.</source><translation>Для прямоугольной проволоки, поперёк радиуса.</translation></message>
 <message><source>Of rectangular wire, along the radius.</source><translation>Для прямоугольной проволоки, вдоль радиуса.</translation></message>
@@ -902,6 +914,7 @@
 <message><source>Other loads</source><translation>Прочие нагрузки</translation></message>
 <message><source>Out of date</source><translation>Устарел</translation></message>
 <message><source>Out of date: {0}</source><translation>Устарел: {0}</translation></message>
+<message><source>Out of date: {0}.</source><translation>Устарело: {0}.</translation></message>
 <message><source>Out of date: {0}. Analyse again.</source><translation>Результат устарел: {0}. Повторите расчёт.</translation></message>
 <message><source>Out of date: {0}. Run it again.</source><translation>Результат устарел: {0}. Запустите его снова.</translation></message>
 <message><source>Out of date: {0}. The model is left out. Run the study again.</source><translation>Результат устарел: {0}. Модель не включена. Запустите исследование снова.</translation></message>
@@ -1045,6 +1058,7 @@
 <message><source>Roughness Rz of the bore.</source><translation>Шероховатость отверстия Rz.</translation></message>
 <message><source>Roughness Rz of the shaft.</source><translation>Шероховатость вала Rz.</translation></message>
 <message><source>Round</source><translation>Круглое</translation></message>
+<message><source>Round the corner, or set SupportMargin.</source><translation>Скруглите угол или задайте SupportMargin.</translation></message>
 <message><source>Rows</source><translation>Строки</translation></message>
 <message><source>Rows of {0} is damaged. Run it again.</source><translation>Свойство Rows объекта {0} повреждено. Запустите его снова.</translation></message>
 <message><source>Run</source><translation>Запустить</translation></message>
@@ -1252,6 +1266,7 @@
 <message><source>Suggest fit...</source><translation>Подобрать посадку...</translation></message>
 <message><source>Sunflower seed</source><translation>Семена подсолнечника</translation></message>
 <message><source>Support margin</source><translation>Отступ от закреплений</translation></message>
+<message><source>SupportMargin is {0}, which leaves most of the part unchecked. Lower it.</source><translation>SupportMargin равен {0}, и большая часть детали не проверяется. Уменьшите его.</translation></message>
 <message><source>SupportMargin is {0}, which leaves nothing of the part.</source><translation>SupportMargin равен {0}: при таком отступе от детали ничего не остаётся.</translation></message>
 <message><source>Supports and force</source><translation>Закрепления и сила</translation></message>
 <message><source>Surge speed</source><translation>Частота продольного резонанса</translation></message>
@@ -1385,8 +1400,9 @@
 <message><source>The length, incline, fill and bulk material stay. Sizes with a margin below 1 fail a check, and are listed last.</source><translation>Длина, наклон, коэффициент заполнения и сыпучий материал не меняются. Типоразмеры с запасом меньше 1 не проходят проверку и стоят в конце списка.</translation></message>
 <message><source>The lesser of hinge wear and plate fatigue</source><translation>Меньший из ресурсов по износу шарниров и усталости пластин</translation></message>
 <message><source>The lesser of the plates' and the rollers' rating.</source><translation>Меньшая из допускаемых мощностей для пластин и для роликов.</translation></message>
+<message><source>The lesser of the safety at the edge and that by the stresses in 3D</source><translation>Меньший из запасов: у кромки и по напряжениям в 3D</translation></message>
 <message><source>The levels of a duty cycle add up by Miner's rule. Beside a level above the endurance limit, those below it count on Haibach's line.</source><translation>Повреждения от ступеней блока нагружения суммируются по правилу Майнера. Если есть ступень выше предела выносливости, ступени ниже него учитываются по линии Хайбаха.</translation></message>
-<message><source>The life rests on a peak that depends on the mesh: {0}. Round the corner, set SupportMargin, or use a finer mesh.</source><translation>Долговечность определяется пиком напряжений, который зависит от сетки: {0}. Скруглите угол, задайте SupportMargin или измельчите сетку.</translation></message>
+<message><source>The life rests on a peak that depends on the mesh: {0}. {1}</source><translation>Ресурс определяется пиком, который зависит от сетки: {0}. {1}</translation></message>
 <message><source>The limit of {0}</source><translation>Ограничение для {0}</translation></message>
 <message><source>The links that are measured; the paper advises 7 to 12.</source><translation>Число измеряемых звеньев; в статье рекомендуется от 7 до 12.</translation></message>
 <message><source>The load in 3D</source><translation>Нагрузка в 3D</translation></message>
@@ -1410,12 +1426,14 @@
 <message><source>The method is meant for pitches of 0.4 to 1.6 diameters.</source><translation>Методика рассчитана на шаг от 0.4 до 1.6 диаметра.</translation></message>
 <message><source>The method's limit</source><translation>Предел по методике</translation></message>
 <message><source>The model</source><translation>Модель</translation></message>
+<message><source>The model is {0} long. Check its Units.</source><translation>Длина модели {0}. Проверьте её Units.</translation></message>
 <message><source>The notch factor is from steels with a tensile strength of {0} to {1}.</source><translation>Коэффициент концентрации получен для сталей с пределом прочности от {0} до {1}.</translation></message>
 <message><source>The number of links.</source><translation>Число звеньев.</translation></message>
 <message><source>The number of turns.</source><translation>Число витков.</translation></message>
 <message><source>The object has been deleted.</source><translation>Объект удалён.</translation></message>
 <message><source>The object that is varied.</source><translation>Объект, параметры которого варьируются.</translation></message>
 <message><source>The object to analyse is in another document than doc.</source><translation>Рассчитываемый объект находится не в документе doc.</translation></message>
+<message><source>The object whose error keeps it from being recomputed.</source><translation>Объект, ошибка в котором мешает его пересчёту.</translation></message>
 <message><source>The part</source><translation>Деталь</translation></message>
 <message><source>The part has no load. Give it a force, a pressure, a torque or a speed.</source><translation>Деталь не нагружена. Задайте силу, давление, крутящий момент или частоту вращения.</translation></message>
 <message><source>The part has no wear zone. Pick one for WearZone, and analyse again.</source><translation>У детали нет зоны износа. Выберите её в WearZone и повторите расчёт.</translation></message>
@@ -1565,6 +1583,7 @@
 <message><source>This part</source><translation>Эта деталь</translation></message>
 <message><source>This result has no wear coefficient to calibrate.</source><translation>У этого результата нет коэффициента износа, который можно калибровать.</translation></message>
 <message><source>This spiral closes or is pulled out before it buckles: there is no deck.</source><translation>Витки этой спирали смыкаются или она распрямляется раньше, чем теряет устойчивость: входного файла нет.</translation></message>
+<message><source>Those whose curve was left behind by copying.</source><translation>Те, чья кривая не была скопирована.</translation></message>
 <message><source>Through</source><translation>Насквозь</translation></message>
 <message><source>Thrust</source><translation>Осевая сила</translation></message>
 <message><source>Tight span</source><translation>Ведущая ветвь</translation></message>
@@ -1618,6 +1637,7 @@
 <message><source>Up to date</source><translation>Актуален</translation></message>
 <message><source>Urea</source><translation>Карбамид</translation></message>
 <message><source>Use a FEM result</source><translation>Использовать результат МКЭ</translation></message>
+<message><source>Use a finer mesh.</source><translation>Возьмите более мелкую сетку.</translation></message>
 <message><source>Use result</source><translation>Использовать результат</translation></message>
 <message><source>Use selected</source><translation>Взять выбранное</translation></message>
 <message><source>Used</source><translation>Загрузка</translation></message>
@@ -1673,6 +1693,7 @@
 <message><source>What the rows depend on, as JSON.</source><translation>Данные, от которых зависят строки, в формате JSON.</translation></message>
 <message><source>What the wear rests on.</source><translation>На чём основан расчёт износа.</translation></message>
 <message><source>What was derived from the frames, as JSON.</source><translation>Данные, полученные по кадрам, в формате JSON.</translation></message>
+<message><source>What {0} was on is gone. Open the panel and click OK to keep the present sizes.</source><translation>Объекта, на котором был {0}, больше нет. Откройте панель и нажмите OK, чтобы оставить нынешние размеры.</translation></message>
 <message><source>Wheat</source><translation>Пшеница</translation></message>
 <message><source>Wheat straw</source><translation>Пшеничная солома</translation></message>
 <message><source>Wheatgrass</source><translation>Пырей</translation></message>
@@ -1800,11 +1821,11 @@
 <message><source>critical over working load</source><translation>отношение критической нагрузки к рабочей</translation></message>
 <message><source>crop</source><translation>растительная масса</translation></message>
 <message><source>cut</source><translation>рез</translation></message>
-<message><source>cuts</source><translation>резы</translation></message>
+<message><source>cuts</source><translation>резов</translation></message>
 <message><source>cutter</source><translation>режущий аппарат</translation></message>
 <message><source>cycle</source><translation>цикл</translation></message>
 <message><source>cycle moves</source><translation>cycle moves</translation></message>
-<message><source>cycles</source><translation>циклы</translation></message>
+<message><source>cycles</source><translation>циклов</translation></message>
 <message><source>cycles is {0}; it must be above zero.</source><translation>значение cycles равно {0}; оно должно быть больше нуля.</translation></message>
 <message><source>cycles to failure / cuts an hour ≥ life by wear</source><translation>число циклов до разрушения / число резов в час ≥ ресурс по износу</translation></message>
 <message><source>damage</source><translation>повреждаемость</translation></message>
@@ -1911,6 +1932,7 @@
 <message><source>mm³·µs</source><translation>мм³·мкс</translation></message>
 <message><source>model</source><translation>модель</translation></message>
 <message><source>must be above zero</source><translation>должно быть больше нуля</translation></message>
+<message><source>m³/h</source><translation>м³/ч</translation></message>
 <message><source>n1 against the table's end</source><translation>n1 в сравнении с границей таблицы</translation></message>
 <message><source>name</source><translation>имя</translation></message>
 <message><source>near ({0}, {1}, {2})</source><translation>около точки ({0}, {1}, {2})</translation></message>
@@ -1919,6 +1941,7 @@
 <message><source>nodes</source><translation>узлы</translation></message>
 <message><source>none</source><translation>нет</translation></message>
 <message><source>none broke</source><translation>ни один образец не разрушился</translation></message>
+<message><source>nothing</source><translation>нет</translation></message>
 <message><source>number</source><translation>число</translation></message>
 <message><source>number of cycles</source><translation>число циклов</translation></message>
 <message><source>on average</source><translation>в среднем</translation></message>
@@ -2019,6 +2042,7 @@
 <message><source>wear</source><translation>износ</translation></message>
 <message><source>wear zone</source><translation>зона износа</translation></message>
 <message><source>wedge</source><translation>призма</translation></message>
+<message><source>what {0} analyses is gone or invalid</source><translation>то, что рассчитывает {0}, удалено или содержит ошибку</translation></message>
 <message><source>whole body</source><translation>вся деталь</translation></message>
 <message><source>winding</source><translation>крутильные колебания</translation></message>
 <message><source>wire</source><translation>проволока</translation></message>
@@ -2207,7 +2231,7 @@ Taking another chain clears the readings of this one.</source><translation>{0}
 <message><source>μ (Σ F_preload − F_lift) / F_sliding</source><translation>μ (Σ F_preload − F_lift) / F_sliding</translation></message>
 <message><source>π d f ∫ p dz over the load, with the contact pressure at the least interference</source><translation>π d f ∫ p dz, делённое на нагрузку; контактное давление — при наименьшем натяге</translation></message>
 <message><source>π d l f p / √((2 T / d)² + F²), at the least interference</source><translation>π d l f p / √((2 T / d)² + F²), при наименьшем натяге</translation></message>
-<message><source>σ_max ≤ yield strength</source><translation>σ_max ≤ предел текучести</translation></message>
+<message><source>σ_max outside SupportMargin ≤ yield strength</source><translation>σ_max вне SupportMargin ≤ предела текучести</translation></message>
 <message><source>† Here 0 stands for a value that is computed, chosen or not used.</source><translation>† Здесь 0 означает, что значение вычисляется, подбирается или не используется.</translation></message>
 <message><source>√((σ_bending + σ_axial)² + 3 τ²), against the yield strength over its safety</source><translation>√((σ_bending + σ_axial)² + 3 τ²) в сравнении с пределом текучести, делённым на запас</translation></message>
 </context></TS>

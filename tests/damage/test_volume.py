@@ -14,6 +14,7 @@ from agrimech.damage.lattice import clip_tetrahedra
 from agrimech.damage.surface import Skin, dangerous_body
 from agrimech.fea.cells import CELL_TYPES
 from agrimech.fea.mesh import Mesh, Results, von_mises
+from agrimech.fea.revolution import Revolution
 
 K = np.array([0.05, 0.2, 0.5, 0.8])  # limit over peak stress
 VOLUME = math.prod(BAR)
@@ -122,3 +123,13 @@ def test_the_drawn_body_is_closed_and_has_that_volume(name):
     enclosed = np.linalg.det(triangles + np.array([31, 17, 5])).sum() / 6
     assert enclosed == pytest.approx(0.4 * VOLUME, rel=1e-3)
     assert values.min() == pytest.approx(60)
+
+
+@pytest.mark.parametrize("sectors", [8, 12])
+def test_the_skin_of_a_solid_shaft_has_no_hole_at_its_axis(sectors):
+    points = np.array([(0, 0), (5, 0), (5, 9), (0, 9), (2.5, 0), (5, 4.5), (2.5, 9), (0, 4.5)])
+    mesh = Revolution(points, np.arange(8)[None], sectors).mesh
+    skin = Skin(mesh, np.arange(sectors), level=8)
+    a, b, c = skin.points[skin.triangles].transpose(1, 0, 2)
+    area = np.linalg.norm(np.cross(b - a, c - a), axis=1).sum() / 2
+    assert area == pytest.approx(2 * np.pi * 5 * (5 + 9), rel=2e-3)

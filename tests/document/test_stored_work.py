@@ -17,6 +17,7 @@ from models import FIXTURES, near, rewrite
 from scipy.stats import qmc
 
 import agrimech
+from agrimech.core.verdict import WORDS
 from agrimech.document import formats
 from agrimech.fea.mesh import von_mises
 from agrimech.fea.revolution import Revolution
@@ -92,6 +93,12 @@ def test_it_opens_whole_without_a_program_or_a_pickle(copy, name, monkeypatch):
         assert type(obj.Proxy) is FEATURES[obj.AgriMechType]
         assert "Invalid" not in obj.State, obj.Name
         assert obj.FormatVersion == formats.FORMAT_VERSION
+        if obj.AgriMechType == "Study":
+            assert {row["status"] for row in agrimech.study_rows(obj) if not row["error"]} <= {
+                *WORDS
+            }
+        if hasattr(obj, "DangerousVolume"):
+            assert obj.getGroupOfProperty("DangerousVolume") == "Figures"
         assert not getattr(obj, "OutOfDate", False), obj.Status
         figures, before = agrimech.summary(obj), stored.get(obj.Name, {})
         before.update(CORRECTED.get((name, obj.Name), {}))

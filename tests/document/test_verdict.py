@@ -2,12 +2,15 @@
 
 import html
 import json
+import math
+import re
 import subprocess
 import sys
 
+import FreeCAD
 import pytest
 from models import ROOT
-from samples import SAMPLES, cantilever
+from samples import COARSE, SAMPLES, cantilever
 
 import agrimech
 from agrimech.base.text import Doubt
@@ -136,3 +139,130 @@ def test_a_spreadsheet_and_another_object_follow_the_figures(doc):
         assert sheet.A1 == pytest.approx(figures["fatigue_safety"]) != seen[-1]
         assert (sheet.A2, gauge.Length.Value) == (figures["status"], pytest.approx(10 * sheet.A1))
         seen.append(sheet.A1)
+
+
+def test_a_copy_without_its_fatigue_curve_says_so(doc, tmp_path):
+    curve = agrimech.make_fatigue_curve(doc, Materials=["Steel"], TensileStrength=100)
+    part = cantilever(doc, **SOUND)
+    result = agrimech.analyse(part)
+    assert doc.copyObject([part, result])[1].Verdict == result.Verdict == "fails"
+    other = FreeCAD.newDocument()
+    other.copyObject(result, True)
+    other.recompute()
+    for obj in (other.PartAnalysis, other.PartAnalysisResult):
+        assert agreed(obj, tmp_path) == "doubtful"
+        assert "without the fatigue curve of Steel" in obj.Reasons[0]
+    other.copyObject(curve)
+    assert other.PartAnalysisResult.Verdict == "fails"
+    assert agrimech.summary(other.PartAnalysisResult) == agrimech.summary(result)
+    other.removeObject(curve.Name)
+    other.recompute()
+    assert agreed(other.PartAnalysisResult, tmp_path) == "passes"
+
+
+def shafts(doc):
+    """Return a chain drive on two shafts, the second of which is in a container."""
+    first, second = (doc.addObject("Part::Cylinder", name) for name in ("First", "Second"))
+    first.Radius = second.Radius = 20
+    second.Placement.Base.x = 700
+    doc.addObject("App::Part", "Frame").addObject(second)
+    doc.recompute()
+    return agrimech.make_chain_drive(
+        DriverShaft=(first, "Face1"), DrivenShaft=(second, "Face1"), ChainStyle="Outline", Power=2
+    )
+
+
+def test_a_container_that_moves_is_followed(doc, tmp_path):
+    drive, part = shafts(doc), cantilever(doc, **SOUND)
+    doc.Frame.addObject(part.Part)
+    doc.recompute()
+    result = agrimech.analyse(part)
+    doc.Frame.Placement = FreeCAD.Placement(FreeCAD.Vector(200, 0, 0), FreeCAD.Rotation())
+    doc.recompute()
+    assert drive.ActualCenterDistance.Value == pytest.approx(900)
+    assert (result.OutOfDate, agreed(result, tmp_path)) == (True, "doubtful")
+    assert "The part changed" in part.Reasons[0]
+
+
+def test_a_deleted_shaft_is_a_doubt_until_the_designer_has_seen_it(doc, tmp_path):
+    drive = shafts(doc)
+    before = drive.Reasons
+    doc.removeObject("Second")
+    doc.recompute()
+    assert agreed(drive, tmp_path) != "passes"
+    assert any("DrivenShaft was on is gone" in each for each in drive.Reasons)
+    agrimech.edit(drive)
+    assert drive.Reasons == before
+
+
+@pytest.mark.parametrize("error", ["own value", "bound object", "expression"])
+def test_an_error_turns_the_verdicts_and_their_cells_doubtful(doc, error):
+    fit, box = SAMPLES["PressFit"].make(doc, Torque=200), doc.addObject("Part::Box", "Box")
+    box.Length = 60
+    fit.setExpression("Length", "Box.Length")
+    result, sheet = agrimech.analyse(fit), doc.addObject("Spreadsheet::Sheet", "Sheet")
+    sheet.set("A1", "=PressFit.Verdict")
+    sheet.set("A2", "=PressFitResult.Verdict")
+
+    def verdicts():
+        doc.recompute()
+        status = agrimech.summary(result)["status"]
+        return {status, fit.Verdict, result.Verdict, sheet.A1, sheet.A2}
+
+    assert verdicts() == {"passes"}
+    if error == "own value":
+        fit.Survival = 5
+    elif error == "bound object":
+        box.Width = 0
+    else:
+        fit.setExpression("Length", "Box.Length * Box.Width")
+    assert verdicts() == {"doubtful"}
+    fit.Survival, box.Width = 0.9, 10
+    fit.setExpression("Length", "Box.Length")
+    assert verdicts() == {"passes"}
+
+
+def test_a_shaft_that_breaks_at_the_hubs_edge_fails_without_a_solve(doc):
+    fit = agrimech.make_press_fit(doc, BendingMoment=1500, Model="Axisymmetric", **COARSE)
+    (check,) = fit.Proxy.verdict(fit).failed
+    notched = 2.7 * 0.6**0.43 * 1500e3 / (math.pi * 50**3 / 32)
+    assert check.name == "Fatigue safety at the edge"
+    assert check.value < 300 / notched  # the limit of a polished specimen, without the size effect
+    assert agrimech.summary(agrimech.analyse(fit))["fatigue_safety"] == check.value
+    agrimech.make_fatigue_curve(doc, Materials=["Steel"], TensileStrength=1200)
+    assert fit.Verdict == "passes"
+
+
+def test_an_element_whose_analysis_failed_does_not_turn_green_by_an_edit(doc, tmp_path):
+    cutter = SAMPLES["Cutter"].make(doc)
+    assert cutter.Proxy.verdict(cutter).headline == "Passes. The closed-form checks pass."
+    agrimech.make_fatigue_curve(doc, Materials=["Steel"], TensileStrength=100)
+    assert agrimech.analyse(cutter).Verdict == "fails"
+    agrimech.edit(cutter, Clearance=0.41)
+    assert agreed(cutter, tmp_path) == "doubtful"
+
+
+def test_a_strut_that_would_buckle_is_doubtful(doc):
+    strut = cantilever(doc, ForceZ=0, ForceX=-16000, SupportMargin=20)
+    euler = math.pi**2 * strut.Proxy.design(strut).material.youngs_modulus * 20e3 / 12 / 400**2
+    (reason,) = agrimech.analyse(strut).Reasons
+    assert float(re.search(r"at ([\d.]+) times", reason)[1]) == pytest.approx(euler / 16000, 0.01)
+    agrimech.edit(strut, ForceX=16000)
+    assert agrimech.analyse(strut).Verdict == "passes"
+    agrimech.edit(strut, Cycle="Reversed")
+    assert strut.Reasons == [reason]
+
+
+def test_a_margin_that_hides_the_part_and_a_giant_model_are_doubts(doc):
+    part = cantilever(doc, ForceZ=-1200, SupportMargin=190)
+    assert "most of the part unchecked" in agrimech.analyse(part).Reasons[0]
+    giant = SAMPLES["ExistingResult"].make(doc, Units="m, N, Pa", SupportMargin=10000)
+    assert agrimech.analyse(giant).Reasons == ["The model is 100 m long. Check its Units."]
+
+
+def test_a_pressure_is_bound_with_its_unit(doc):
+    result, part = agrimech.analyse(SAMPLES["PressFit"].make(doc)), cantilever(doc)
+    part.setExpression("Pressure", "PressFitResult.JointPressure")
+    doc.recompute()
+    pressure = agrimech.summary(result)["contact_pressure_MPa"]
+    assert part.Proxy.design(part).pressure == pytest.approx(pressure) == result.ContactPressure

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import Any, Mapping
 
 import numpy as np
@@ -12,11 +13,17 @@ from agrimech.core.findings import Check, Plot
 from agrimech.damage.calibration import Calibration
 from agrimech.damage.fatigue import FatigueCurve
 from agrimech.elements.part import figures
-from agrimech.elements.part.design import Judgement
+from agrimech.elements.part.column import column_factor
+from agrimech.elements.part.design import ExistingDesign, Judgement
 from agrimech.elements.part.display import display_of, plots_of
 from agrimech.elements.part.solution import SOLVED, PartSolution
 from agrimech.elements.part.strength import Strength
 from agrimech.fea.mesh import von_mises
+
+# All three are assumed.
+_MOST_MARGIN = 0.5  # of the part's reach from its supports
+_SAFE_BUCKLING = 2.0
+_LARGEST = 5e4  # mm; a larger model has probably been read in the wrong unit
 
 
 class PartAssessment(Strength):
@@ -24,17 +31,33 @@ class PartAssessment(Strength):
 
     figures = figures.SOLVED
 
+    @cached_property
+    def _buckling(self) -> float:
+        mesh, design = self.results.mesh, self.design
+        frames = max(design.load_levels) * self.extremes
+        return column_factor(mesh, mesh.regions["part"], frames, design.material.youngs_modulus)
+
     def warnings(self) -> list[str]:
         found = self.curve.warnings() + self.life.warnings()
         doubt = self.doubt(self.life.node)
         if doubt:
-            found.append(
-                Doubt(
-                    "The life rests on a peak that depends on the mesh: {:t}. Round the corner, "
-                    "set SupportMargin, or use a finer mesh.",
-                    doubt,
-                )
+            singular = self.singular(self.life.node)
+            advice = "Round the corner, or set SupportMargin." if singular else "Use a finer mesh."
+            text = "The life rests on a peak that depends on the mesh: {:t}. {:t}"
+            found.append(Doubt(text, doubt, advice))
+        margin, mesh = self.design.support_margin, self.results.mesh
+        if margin and margin > _MOST_MARGIN * self.from_supports.max():
+            text = "SupportMargin is {:g mm}, which leaves most of the part unchecked. Lower it."
+            found.append(Doubt(text, margin))
+        if self._buckling < _SAFE_BUCKLING:
+            text = (
+                "Buckling is not analysed. As a column that is held at one end, the part would "
+                "buckle at {:~} times its load."
             )
+            found.append(Doubt(text, self._buckling))
+        size = np.ptp(mesh.points, axis=0).max()
+        if size > _LARGEST and isinstance(self.design, ExistingDesign):
+            found.append(Doubt("The model is {:~ m} long. Check its Units.", size / 1e3))
         if "tetra" in self.results.mesh.cells:
             found.append(
                 Doubt(
@@ -49,8 +72,7 @@ class PartAssessment(Strength):
         return found
 
     def values(self) -> dict[str, Any]:
-        life, own = self.life, self.solution.results.stress
-        extremes = own if self.design.cycle == "Frames" else self.cycle.at([-1, 1])
+        life = self.life
         figures = {
             "service_life_h": min(self.hours, self.wear_life),
             "fatigue_life_h": self.hours,
@@ -62,7 +84,7 @@ class PartAssessment(Strength):
             "stressed_volume_mm3": life.stressed_volume,
             "size_factor": life.size_factor,
             "peak_converged": not self.doubt(life.node),
-            "max_von_mises_MPa": float(np.nanmax(von_mises(extremes))),
+            "max_von_mises_MPa": float(np.nanmax(von_mises(self.extremes))),
             "max_stress_MPa": float(np.nanmax(self.criterion.of(self.results.stress))),
             "limit_stress_MPa": self.limit,
             "dangerous_volume_mm3": self._damage[1],
@@ -87,12 +109,20 @@ class PartAssessment(Strength):
         life, strength = self.life, self.design.material.yield_stress
         return [
             Check("Safety against fatigue", "endurance limit / worst stress", life.safety, 1.0),
-            Check("Peak stress", "σ_max ≤ yield strength", life.peak, strength, "MPa", False),
+            Check(
+                "Peak stress",
+                "σ_max outside SupportMargin ≤ yield strength",
+                life.peak,
+                strength,
+                "MPa",
+                False,
+            ),
         ]
 
     def assumptions(self) -> list[str]:
         found = [
             "The material is linear elastic and isotropic.",
+            "Buckling is not analysed.",
             "The levels of a duty cycle add up by Miner's rule. Beside a level above the endurance "
             "limit, those below it count on Haibach's line.",
         ]

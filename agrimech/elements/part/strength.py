@@ -143,11 +143,23 @@ class Strength(Assessment):
         return separate_regions(field.mesh, field.stress[self.worst_frame], self.limit, criterion)
 
     @cached_property
+    def from_supports(self) -> np.ndarray:
+        """Each node's distance in mm from the nearest held one."""
+        points, held = self.results.points, self.solution.arrays["held"]
+        return _tree(points[held]).query(points)[0] if len(held) else np.full(len(points), np.inf)
+
+    @property
+    def extremes(self) -> np.ndarray:
+        """The frames among which the stresses are largest."""
+        own = self.solution.results.stress
+        return own if self.design.cycle == "Frames" else self.cycle.at([-1, 1])
+
+    @cached_property
     def life(self) -> FatigueLife:
         """The fatigue life."""
-        mesh, held, ignored = self.results.mesh, self.solution.arrays["held"], None
-        if self.design.support_margin and len(held):
-            ignored = _tree(mesh.points[held]).query(mesh.points)[0] < self.design.support_margin
+        mesh, ignored = self.results.mesh, None
+        if self.design.support_margin:
+            ignored = self.from_supports < self.design.support_margin
             if ignored.all():
                 raise InputError(
                     "SupportMargin is {:g mm}, which leaves nothing of the part.",
@@ -170,19 +182,23 @@ class Strength(Assessment):
         }
         return {name: _tree(points) for name, points in places.items() if len(points)}
 
+    def _spacing(self, node: int) -> float:
+        points = self.results.points
+        return float(np.sort(np.linalg.norm(points - points[node], axis=1))[1:11].mean())
+
+    def singular(self, node: int) -> list[str]:
+        """Return what a node is at, of the places whose stress grows with each refinement."""
+        point, reach = self.results.points[node], 2 * self._spacing(node)
+        return [n for n, tree in self._singular_places.items() if tree.query(point)[0] <= reach]
+
     def doubt(self, node: int, brief: bool = False) -> str:
         """Return why the peak at a node depends on the mesh, or an empty text if it does not."""
         arrays, points = self.solution.arrays, self.results.points
-        distances = np.sort(np.linalg.norm(points - points[node], axis=1))[1:11]
-        near = [
-            name
-            for name, tree in self._singular_places.items()
-            if tree.query(points[node])[0] <= 2 * distances.mean()
-        ]
+        near, spacing = self.singular(node), self._spacing(node)
         if "earlier points" in arrays:
             apart = np.linalg.norm(arrays["earlier points"] - points[node], axis=1)
             nearest = np.flatnonzero(apart <= (1 + EQUAL) * np.sort(apart)[:10].max())
-            if distances.mean() < 0.85 * apart[nearest].mean() or not near:
+            if spacing < 0.85 * apart[nearest].mean() or not near:
                 before = self.criterion.of(
                     self._measured(arrays["earlier stress"][:, nearest])
                 ).max()

@@ -16,7 +16,6 @@ from agrimech.elements.press_fit.contact import revolved_volume as revolved_volu
 from agrimech.elements.press_fit.design import is_brittle
 
 _PLASTIC_SHARE = 0.3  # assumed limit
-_TESTED = 400, 1200  # MPa; the tensile strengths behind the notch factor
 
 
 class PressFitAssessment(Contact):
@@ -26,7 +25,7 @@ class PressFitAssessment(Contact):
         figures, design = self.summary(), self.design
         checks = [
             Check(
-                "Safety against slip",
+                "Safety against slip by contact",
                 "π d f ∫ p dz over the load, with the contact pressure at the least interference",
                 figures["contact_slip_safety"],
                 design.slip_safety,
@@ -36,10 +35,8 @@ class PressFitAssessment(Contact):
             formula = "Volume at the yield strength over the hub's; the limit is an assumption"
             share, limit = 100 * self.plastic_share, 100 * _PLASTIC_SHARE
             checks.append(Check("Plastic share of the hub", formula, share, limit, "%", False))
-        if design.bending_moment:
-            formula = (
-                "Endurance limit over the stress at the hub's edge, by DIN 743-2's notch factor"
-            )
+        if design.bending_moment and self.turn:
+            formula = "The lesser of the safety at the edge and that by the stresses in 3D"
             checks.append(Check("Shaft's safety against fatigue", formula, self.fatigue[1], 1.0))
         return checks
 
@@ -49,17 +46,7 @@ class PressFitAssessment(Contact):
             found.append("Much of the hub yields. Choose a looser fit or a stronger hub.")
         if is_brittle(design.hub_material) and self.calculation.summary()["yield_safety"] < 1:
             found.append("At the largest interference the hub bursts.")
-        if design.bending_moment:
-            found += self.curves["shaft_material"].warnings()
-            if not _TESTED[0] <= design.shaft_material.tensile_strength <= _TESTED[1]:
-                found.append(
-                    Doubt(
-                        "The notch factor is from steels with a tensile strength of {:g (MPa)} to "
-                        "{:g MPa}.",
-                        400,
-                        1200,
-                    )
-                )
+        found += self.calculation.fatigue_warnings()
         found += self.life.warnings() if self.life else []
         found += [each for each in low_cycle_warnings(self.fatigue[0]) if each not in found]
         if figures["contact_slip_safety"] < 1:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, Mapping
 
 import numpy as np
 
@@ -13,6 +14,9 @@ from agrimech.base.text import Doubt, Text, heading
 from agrimech.core.assessment import Calculation
 from agrimech.core.display import Label
 from agrimech.core.findings import Check, Line, Plot
+from agrimech.damage.calibration import Calibration
+from agrimech.damage.fatigue import FatigueCurve, default_curve
+from agrimech.damage.life import OUTER_TENTH, LifeRule
 from agrimech.elements.press_fit import mechanics
 from agrimech.elements.press_fit.design import ROOM, PressFitDesign
 from agrimech.elements.press_fit.figures import CALCULATED
@@ -21,14 +25,37 @@ from agrimech.elements.press_fit.joint import HOTTEST_JOINING, LONGEST_USEFUL, J
 _NITROGEN = -196.0  # °C
 _COLD_EXPANSION = 0.77  # assumed: the mean expansion down to there, over that at room temperature
 _HOTTEST_SERVICE = 150.0  # °C; assumed
+_TESTED = 400, 1200  # MPa; the tensile strengths behind the notch factor
 
 
+@dataclass(eq=False)
 class PressFitCalculation(Calculation):
     """Lamé's cylinders, with DIN 7190's allowances."""
 
     figures = CALCULATED
 
     design: PressFitDesign
+    curve: FatigueCurve | None = None  # the shaft's, if the document has one
+
+    @classmethod
+    def judged(
+        cls, design: Any, curves: Mapping[str, FatigueCurve], calibration: Calibration | None
+    ) -> PressFitCalculation:
+        return cls(design, curves["shaft_material"])
+
+    @cached_property
+    def rule(self) -> LifeRule:
+        """How the shaft's cycle is judged."""
+        metal = self.design.shaft_material
+        curve = self.curve or default_curve(metal)
+        return LifeRule(curve, metal.tensile_strength, self.design.survival)
+
+    @cached_property
+    def edge_life(self) -> tuple[float, float]:
+        """The cycles and the safety at the hub's edge, by the notch factor of tested shafts."""
+        volume = OUTER_TENTH * math.pi / 4 * self.design.diameter**3
+        mean = math.hypot(self.axial_stress, 3**0.5 * self.torsion_stress)
+        return self.rule.nominal(self.notch_stress(), mean, volume)
 
     @cached_property
     def joint(self) -> Joint:
@@ -141,6 +168,11 @@ class PressFitCalculation(Calculation):
                 at_least=False,
             ),
         ]
+        if design.bending_moment:
+            formula = (
+                "Endurance limit over the stress at the hub's edge, by DIN 743-2's notch factor"
+            )
+            checks.append(Check("Fatigue safety at the edge", formula, self.edge_life[1], 1.0))
         if design.speed:
             formula = "The speed at which the hub outgrows the least interference"
             loose = figures["loosening_speed_rpm"]
@@ -203,6 +235,22 @@ class PressFitCalculation(Calculation):
                 for metal in (design.shaft_material, design.hub_material)
                 if not metal.thermal_expansion
             ]
+        return found + self.fatigue_warnings()
+
+    def fatigue_warnings(self) -> list[str]:
+        """Return what limits the trust in `edge_life`."""
+        design, found = self.design, []
+        if design.bending_moment:
+            found += self.rule.curve.warnings()
+            if not _TESTED[0] <= design.shaft_material.tensile_strength <= _TESTED[1]:
+                found.append(
+                    Doubt(
+                        "The notch factor is from steels with a tensile strength of {:g (MPa)} to "
+                        "{:g MPa}.",
+                        400,
+                        1200,
+                    )
+                )
         return found
 
     def _assumed_yields(self) -> list[str]:

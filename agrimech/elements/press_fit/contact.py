@@ -11,7 +11,6 @@ import numpy as np
 from agrimech.base.errors import InputError
 from agrimech.core.assessment import Assessment, volume_above
 from agrimech.damage.life import (
-    OUTER_TENTH,
     FatigueLife,
     fatigue_life,
 )
@@ -50,11 +49,7 @@ class Contact(Assessment):
 
     solution: PressFitSolution
     design: PressFitDesign
-
-    @cached_property
-    def calculation(self) -> PressFitCalculation:
-        """The closed-form figures."""
-        return PressFitCalculation(self.design)
+    calculation: PressFitCalculation
 
     @cached_property
     def section(self) -> Section:
@@ -129,10 +124,7 @@ class Contact(Assessment):
     @cached_property
     def edge_life(self) -> tuple[float, float]:
         """The cycles and the safety at the hub's edge, by the notch factor of tested shafts."""
-        rule, nominal = self.rule("shaft_material"), self.calculation
-        volume = OUTER_TENTH * math.pi / 4 * self.design.diameter**3
-        mean = math.hypot(nominal.axial_stress, 3**0.5 * nominal.torsion_stress)
-        return rule.nominal(nominal.notch_stress(), mean, volume)
+        return self.calculation.edge_life
 
     @property
     def fatigue(self) -> tuple[float, float]:

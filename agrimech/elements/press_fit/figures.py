@@ -44,7 +44,7 @@ CALCULATED = (
 SOLVED = (
     _FIT,
     Figure("contact_pressure_MPa", "Contact pressure", "MPa").main(
-        "ContactPressure", "At mid-length and the largest interference.", bare=True),
+        "JointPressure", "At mid-length and the largest interference.", bare="ContactPressure"),
     Figure("min_contact_pressure_MPa", "Least contact pressure", "MPa", meaning="At mid-length."),
     Figure("edge_pressure_MPa", "Edge pressure", "MPa", LESS, meaning="It depends on the mesh."),
     Figure("contact_slip_torque_Nm", "Slip torque by contact", "N·m", MORE).main(

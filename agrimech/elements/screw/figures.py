@@ -43,7 +43,7 @@ AUGER_SOLVED = (
     common.SERVICE_LIFE.main("ServiceLife", "Until fatigue or, if calibrated, wear ends it."),
     *_STRESSES,
     Figure("root_stress_MPa", "Root stress", "MPa", LESS).main(
-        "RootStress", "The largest stress at the flight's root.", bare=True),
+        "StressAtRoot", "The largest stress at the flight's root.", bare="RootStress"),
     Figure("solved_sag_mm", "Solved sag", "mm", LESS),
     Figure("rim_abrasion_MPa_m_h", "Rim abrasion", "MPa·m/h", LESS),
     common.NODES,
