@@ -38,7 +38,9 @@ class Progress:
     def part(self, start: float, end: float, prefix: str = "") -> Progress:
         """Return the progress of a sub-task that fills this one from `start` to `end`."""
         child = Progress(
-            lambda done, text: self.report(start + done * (end - start), joined("", [prefix, text]))
+            lambda done, text: self.report(
+                min(start + done * (end - start), end), joined("", [prefix, text])
+            )
         )
         child._cancelled = self._cancelled
         return child

@@ -22,7 +22,6 @@ def staleness(then: Mapping[str, Any], today: Callable[[], Mapping[str, Any]]) -
     except AgriMechError as error:
         return str(error)
     changed = [name for name in now if name in then and now[name] != then[name]]
-    changed.sort(key=lambda name: " " not in name)  # "The part" starts the sentence
     if len(changed) > _NAMED:
         changed[_NAMED:] = ["…"]
     return Text("{} changed", joined(", ", changed)) if changed else ""

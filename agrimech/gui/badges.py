@@ -38,7 +38,7 @@ def show_verdict(banner: Any, notice: Any, verdict: Verdict) -> None:
     """Show a verdict's headline in one label, and its doubts and advice in another."""
     banner.setText(verdict.headline)
     colours = f"background: {COLOURS[verdict.status]}; color: #202020"
-    banner.setStyleSheet(f"QLabel {{ {colours}; padding: 4px; font-weight: bold; }}")
+    banner.setStyleSheet(f"QLabel {{ {colours}; padding: 2px 4px; font-weight: bold; }}")
     banner.show()
     doubts = [Text("Doubt: {:t}", doubt) for doubt in verdict.doubts]
     show_notice(notice, joined("\n\n", [*doubts, *verdict.advice]))

@@ -83,8 +83,8 @@ class ElementPanel:
         if drawing is not None:
             self.pictures.addTab(drawing, "Sketch")
         layout = QtWidgets.QVBoxLayout(self.form)
-        layout.setContentsMargins(6, 4, 6, 4)
-        layout.setSpacing(4)
+        layout.setContentsMargins(6, 2, 6, 2)
+        layout.setSpacing(3)
         for widget in (self.pictures, self.verdict, self.notice, pages, self.figures):
             layout.addWidget(widget)
         self._complete()

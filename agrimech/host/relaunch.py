@@ -67,7 +67,7 @@ def run_in_freecad(program: str, arguments: Sequence[str]) -> int:
         package, output, script = (Path(name, each) for each in ("agrimech", "out.txt", "start.py"))
         shutil.copytree(PACKAGE, package)
         shutil.copytree(RESOURCES, package / "resources", dirs_exist_ok=True)
-        text = _SCRIPT.format(folder=name, output=str(output), arguments=list(arguments))
+        text = _SCRIPT.format(folder=str(name), output=str(output), arguments=list(arguments))
         script.write_text(text, encoding="ascii")
         own = {k: v for k, v in os.environ.items() if k not in ("PYTHONPATH", "PYTHONHOME")}
         own[ORIGIN] = str(PACKAGE / "__init__.py")

@@ -66,11 +66,11 @@ def add_model(page: Page, element: Any) -> None:
         page.figures([picture.shape_figure(pieces)], "The model", "png")
 
 
-def add_checks(page: Page, checks: Sequence[Check], title: str = "Checks") -> None:
+def add_checks(page: Page, checks: Sequence[Check], heading: str = "Checks") -> None:
     """Add a table of checks, if there are any."""
     if not checks:
         return
-    page.heading(title)
+    page.heading(heading)
     rows = []
     for check in checks:
         unit, factor, offset = shown_unit(check.unit)

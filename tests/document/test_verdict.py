@@ -21,6 +21,14 @@ GOOD, BAD = Check("Sag", "", 2, 1), Check("Slip", "", 1, 2)
 SOUND = {"ForceZ": -300, "SupportMargin": 20}
 
 
+@pytest.fixture(autouse=True)
+def _no_pictures(monkeypatch):
+    """They take most of a report's time, and have tests of their own."""
+    monkeypatch.setattr("agrimech.report.contents.add_model", lambda *_: None)
+    monkeypatch.setattr("agrimech.report.picture.result_figure", lambda _: None)
+    monkeypatch.setattr("agrimech.report.page.Page.figures", lambda *_: None)
+
+
 def report(obj, folder):
     agrimech.write_report(obj, folder / "report.html")
     return html.unescape((folder / "report.html").read_text(encoding="utf-8"))

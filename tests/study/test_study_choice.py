@@ -117,7 +117,8 @@ def test_the_released_file_opens_whole(doc, tmp_path):
     assert opened.Study.Status == "Up to date"
     rows = agrimech.study_rows(opened.Study)
     stored = json.loads(opened.Study.Rows)
-    assert [list(row.values()) for row in rows] == stored["values"]
+    assert [[row[key] for key in stored["keys"]] for row in rows] == stored["values"]
+    assert [row["status"] for row in rows] == ["passes", "passes", None]
     assert [(row["Clearance"], bool(row["error"])) for row in rows] == [
         (0.4, False),
         ("0.8 mm", False),
