@@ -60,7 +60,6 @@ def said(monkeypatch, tmp_path):
         return [*map(shown, texts), *map(html.unescape, re.split("<[^>]*>", body)), *drawn]
 
     monkeypatch.setattr(Page, "figures", look)
-    monkeypatch.setattr("agrimech.report.contents.add_model", lambda *_: None)  # it has no text
     return lines
 
 
