@@ -170,9 +170,13 @@ class Element(Linked, Judged):
         found = [Doubt("{:t}.", _adrift(obj))] if obj.Adrift else []
         if obj.Blocked and not obj.Adrift:
             found.append(Doubt("It is not recomputed while {!r} has an error.", obj.Blocked))
+        return found + self.losses(obj)
+
+    def losses(self, obj: Any) -> list[str]:
+        """Return those of its `doubts` that hold for its variants too."""
         gone = "What {} was on is gone. Open the panel and click OK to keep the present sizes."
         left = "It was copied without the fatigue curve of {}. Copy that too, or add a curve."
-        found += [Doubt(gone, name) for name in self.lost_links(obj)]
+        found = [Doubt(gone, name) for name in self.lost_links(obj)]
         return found + [Doubt(left, title(name)) for name in obj.LostCurves]
 
     def verdict(self, obj: Any, calculation: Calculation | None = None) -> Verdict:

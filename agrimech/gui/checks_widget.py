@@ -6,6 +6,7 @@ import html
 from typing import Sequence
 
 from agrimech.base.language import shown
+from agrimech.base.text import Text
 from agrimech.core.findings import Check, Findings
 from agrimech.gui.qt import Qt, QtWidgets
 
@@ -43,9 +44,11 @@ class ChecksWidget(_Table):
     def show_checks(self, checks: Sequence[Check]) -> None:
         """Replace the list."""
         rows = []
-        for check in checks:
+        for number, check in enumerate(checks):
+            again = any(check.name == earlier.name for earlier in checks[:number])
+            title = Text("{:t}, solved", check.name) if again else check.name
             colour, verdict = _VERDICTS[check.passed]
-            name, comparison = (html.escape(shown(each)) for each in (check.name, check.comparison))
+            name, comparison = (html.escape(shown(each)) for each in (title, check.comparison))
             rows.append(
                 f'<tr><td bgcolor="{colour}"><font color="#202020">{shown(verdict)}</font></td>'
                 f"<td>{name}</td><td nowrap>{comparison}</td></tr>"

@@ -17,6 +17,7 @@ from agrimech.base.parameters import choose
 from agrimech.base.progress import Progress
 from agrimech.base.text import Text, joined
 from agrimech.base.text import plain as plain_text
+from agrimech.core.verdict import DOUBTFUL, FAILS
 from agrimech.document import frames, host
 from agrimech.document.element import Element
 from agrimech.document.lookup import result_type
@@ -65,6 +66,7 @@ class Session:
         units = {name: each.unit if each else "" for name, each in self.inputs.items()}
         self.about = About(obj.Label, units, (obj.Document.Name, obj.Name))
         self.solve = bool(solve) and isinstance(obj.Proxy, Element)
+        self.doubts = obj.Proxy.losses(obj) if isinstance(obj.Proxy, Element) else []
         self._method = method if method is None else choose(method, host.METHODS, "method")
         self._current = _current_solution(obj) if self.solve else None
         if self.solve:
@@ -251,7 +253,11 @@ class Run:
         kept, figures = self._begun.pop(number)
         # A solved variant's checks and warnings include those of its closed form.
         said = {key: solved.pop(key, figures.pop(key, [])) for key in (*NOTES[:-1], UTILISATION)}
-        shares = said.pop(UTILISATION)
+        shares, doubts = said.pop(UTILISATION), self._session.doubts
+        if doubts and not error:
+            said["status"] = FAILS if said["failed_checks"] else DOUBTFUL
+            said["reasons"] = joined(" ", [*doubts, said["reasons"]])
+            said["warnings"] = [*doubts, *said["warnings"]]
         notes = {
             **{key: None if error else said[key] for key in NOTES[:2]},
             "failed_checks": joined("; ", dict.fromkeys(said["failed_checks"])),

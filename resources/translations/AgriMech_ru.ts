@@ -454,7 +454,6 @@
 <message><source>Fatigue life {0}</source><translation>Усталостная долговечность {0}</translation></message>
 <message><source>Fatigue life {0} turns</source><translation>Усталостная долговечность, оборотов: {0}</translation></message>
 <message><source>Fatigue safety</source><translation>Запас по усталости</translation></message>
-<message><source>Fatigue safety at the edge</source><translation>Запас по усталости у кромки</translation></message>
 <message><source>Fatigue safety {0}</source><translation>Запас по усталости {0}</translation></message>
 <message><source>Fatigue safety {0}, by {1}.</source><translation>Запас по усталости {0}; основание: {1}.</translation></message>
 <message><source>Fatigue stress</source><translation>Напряжение для расчёта на усталость</translation></message>
@@ -1400,7 +1399,7 @@
 <message><source>The length, incline, fill and bulk material stay. Sizes with a margin below 1 fail a check, and are listed last.</source><translation>Длина, наклон, коэффициент заполнения и сыпучий материал не меняются. Типоразмеры с запасом меньше 1 не проходят проверку и стоят в конце списка.</translation></message>
 <message><source>The lesser of hinge wear and plate fatigue</source><translation>Меньший из ресурсов по износу шарниров и усталости пластин</translation></message>
 <message><source>The lesser of the plates' and the rollers' rating.</source><translation>Меньшая из допускаемых мощностей для пластин и для роликов.</translation></message>
-<message><source>The lesser of the safety at the edge and that by the stresses in 3D</source><translation>Меньший из запасов: у кромки и по напряжениям в 3D</translation></message>
+<message><source>The lesser of the safety at the edge and, after a run in 3D, that by its stresses</source><translation>Меньший из запасов: у кромки и, после расчёта в 3D, по его напряжениям</translation></message>
 <message><source>The levels of a duty cycle add up by Miner's rule. Beside a level above the endurance limit, those below it count on Haibach's line.</source><translation>Повреждения от ступеней блока нагружения суммируются по правилу Майнера. Если есть ступень выше предела выносливости, ступени ниже него учитываются по линии Хайбаха.</translation></message>
 <message><source>The life rests on a peak that depends on the mesh: {0}. {1}</source><translation>Ресурс определяется пиком, который зависит от сетки: {0}. {1}</translation></message>
 <message><source>The limit of {0}</source><translation>Ограничение для {0}</translation></message>
@@ -2192,6 +2191,7 @@ Taking another chain clears the readings of this one.</source><translation>{0}
 <message><source>{0}, line {1}: {2}.</source><translation>{0}, строка {1}: {2}.</translation></message>
 <message><source>{0}, row {1}</source><translation>{0}, строка {1}</translation></message>
 <message><source>{0}, row {1}: {2} stands under no heading. If commas separate the columns, write decimals with a point.</source><translation>{0}, строка {1}: {2} стоит в столбце без заголовка. Если столбцы разделены запятыми, пишите десятичные дроби с точкой.</translation></message>
+<message><source>{0}, solved</source><translation>{0}, по расчёту</translation></message>
 <message><source>{0}, {1} links</source><translation>{0}, звеньев: {1}</translation></message>
 <message><source>{0}: CalculiX finds no buckling before the turns close or the coil is pulled out.</source><translation>{0}: CalculiX не находит потери устойчивости до смыкания витков или распрямления спирали.</translation></message>
 <message><source>{0}: CalculiX finds {1} times the formula's load. The formulas average over a turn, which fails with few turns in a wave. Rely on the lower load.</source><translation>{0}: отношение нагрузки по CalculiX к нагрузке по формуле равно {1}. Формулы основаны на осреднении по витку, которое неприменимо, если на волну приходится мало витков. Ориентируйтесь на меньшую нагрузку.</translation></message>

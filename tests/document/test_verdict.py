@@ -160,6 +160,8 @@ def test_a_copy_without_its_fatigue_curve_says_so(doc, tmp_path):
     for obj in (other.PartAnalysis, other.PartAnalysisResult):
         assert agreed(obj, tmp_path) == "doubtful"
         assert "without the fatigue curve of Steel" in obj.Reasons[0]
+    (row,) = agrimech.run_study(other.PartAnalysis, {"Survival": [0.5]}, workers=1)
+    assert (row["status"], row["reasons"]) == ("doubtful", other.PartAnalysis.Reasons[0])
     other.copyObject(curve)
     assert other.PartAnalysisResult.Verdict == "fails"
     assert agrimech.summary(other.PartAnalysisResult) == agrimech.summary(result)
@@ -234,7 +236,7 @@ def test_a_shaft_that_breaks_at_the_hubs_edge_fails_without_a_solve(doc):
     fit = agrimech.make_press_fit(doc, BendingMoment=1500, Model="Axisymmetric", **COARSE)
     (check,) = fit.Proxy.verdict(fit).failed
     notched = 2.7 * 0.6**0.43 * 1500e3 / (math.pi * 50**3 / 32)
-    assert check.name == "Fatigue safety at the edge"
+    assert check.name == "Shaft's safety against fatigue"
     assert check.value < 300 / notched  # the limit of a polished specimen, without the size effect
     assert agrimech.summary(agrimech.analyse(fit))["fatigue_safety"] == check.value
     agrimech.make_fatigue_curve(doc, Materials=["Steel"], TensileStrength=1200)

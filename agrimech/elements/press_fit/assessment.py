@@ -25,7 +25,7 @@ class PressFitAssessment(Contact):
         figures, design = self.summary(), self.design
         checks = [
             Check(
-                "Safety against slip by contact",
+                "Safety against slip",
                 "π d f ∫ p dz over the load, with the contact pressure at the least interference",
                 figures["contact_slip_safety"],
                 design.slip_safety,
@@ -35,8 +35,10 @@ class PressFitAssessment(Contact):
             formula = "Volume at the yield strength over the hub's; the limit is an assumption"
             share, limit = 100 * self.plastic_share, 100 * _PLASTIC_SHARE
             checks.append(Check("Plastic share of the hub", formula, share, limit, "%", False))
-        if design.bending_moment and self.turn:
-            formula = "The lesser of the safety at the edge and that by the stresses in 3D"
+        if design.bending_moment:
+            formula = (
+                "The lesser of the safety at the edge and, after a run in 3D, that by its stresses"
+            )
             checks.append(Check("Shaft's safety against fatigue", formula, self.fatigue[1], 1.0))
         return checks
 

@@ -172,7 +172,7 @@ class PressFitCalculation(Calculation):
             formula = (
                 "Endurance limit over the stress at the hub's edge, by DIN 743-2's notch factor"
             )
-            checks.append(Check("Fatigue safety at the edge", formula, self.edge_life[1], 1.0))
+            checks.append(Check("Shaft's safety against fatigue", formula, self.edge_life[1], 1.0))
         if design.speed:
             formula = "The speed at which the hub outgrows the least interference"
             loose = figures["loosening_speed_rpm"]

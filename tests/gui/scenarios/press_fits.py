@@ -46,6 +46,7 @@ def test_from_nothing_to_a_result():
     result = document.PressFitResult
     assert result.ViewObject.Proxy.legend_texts[0] == "Von Mises stress, MPa"
     screenshot("press-fit-result")
+    assert "Safety against slip, solved" in panel(result).checks.text()
     panel(result).field.setCurrentText("Contact pressure")
     screenshot("press-fit-pressure")
     assert result.ViewObject.Proxy.legend_texts[0] == "Contact pressure, MPa"

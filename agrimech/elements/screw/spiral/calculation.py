@@ -89,6 +89,7 @@ class SpiralCalculation(ConveyorCalculation):
         found.append(Check("Closing of the turns", "gap lost", closing, coil.gap, "mm", False))
         if design.in_tube and loads.shapes:
             growth = max(max(shape.diameter for shape in loads.shapes) - coil.diameter, 0.0) / 2
+            growth = round(growth, 9)  # what is left of zero
             found.append(Check("Swelling in the tube", "ΔD / 2", growth, design.gap, "mm", False))
         return [*found, fatigue_check(self.wire_fatigue[1])]
 
