@@ -4,14 +4,17 @@ PYTHON ?= /usr/bin/python3
 TOOLS := .venv/bin
 PYTEST := -m pytest -q -n 3 --dist worksteal -p no:cacheprovider
 
-.PHONY: demo test test-1.0 test-1.1 lint translations bench study calibration parameters screenshots system
+.PHONY: demo test test-reference test-1.0 test-1.1 lint translations bench study calibration parameters screenshots system
 
 demo: system
 	$(PYTHON) -m agrimech demo --output build/demo
 
 # The workers fill the cores, so the solvers' own threads would only get in the way.
 test: lint
-	OPENBLAS_NUM_THREADS=1 $(TOOLS)/python $(PYTEST)
+	OPENBLAS_NUM_THREADS=1 $(TOOLS)/python $(PYTEST) -m "not reference"
+
+test-reference: system .venv/installed
+	OPENBLAS_NUM_THREADS=1 $(TOOLS)/python $(PYTEST) -n 0 -m reference
 
 # These need root. They leave out the long solves that no version of FreeCAD has a part in.
 test-1.0: system .venv/installed

@@ -15,6 +15,11 @@ from agrimech.launch import load_freecad  # noqa: E402
 
 load_freecad()
 
+from agrimech.document import host  # noqa: E402
+
+# The tests fill the cores, so CalculiX's own threads would only get in the way.
+host.preferences().SetInt("Threads", 1)
+
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
 

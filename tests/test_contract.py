@@ -12,6 +12,8 @@ from agrimech import elements
 from agrimech.document.element import Element
 from agrimech.document.lookup import features, result_type
 
+pytestmark = pytest.mark.once
+
 PACKAGE = ROOT / "agrimech"
 SOURCES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts).replace(".__init__", ""): ast.parse(

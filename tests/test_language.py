@@ -19,6 +19,8 @@ from agrimech.base.language import shown, shown_heading
 from agrimech.base.text import Text, from_data, heading, joined, measure, to_data
 from agrimech.report.page import Page
 
+pytestmark = pytest.mark.once
+
 MODELS = ["", "-part", "-chain", "-press-fit", "-screw", "-study"]
 LATIN = {"numpy", "scipy", "Python", "gmsh", "frd", "Auto", "None"}
 # What a tooltip tells the user to type.

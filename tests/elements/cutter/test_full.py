@@ -10,6 +10,7 @@ from agrimech.document import host
 
 
 @pytest.mark.once
+@pytest.mark.reference
 def test_fast_against_full_with_slipping_joints_in_a_cyrillic_folder(doc, tmp_path, monkeypatch):
     folder = tmp_path / "Мои расчёты 2"
     folder.mkdir()
