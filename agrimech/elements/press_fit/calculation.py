@@ -247,8 +247,7 @@ class PressFitCalculation(Calculation):
                     Doubt(
                         "The notch factor is from steels with a tensile strength of {:g (MPa)} to "
                         "{:g MPa}.",
-                        400,
-                        1200,
+                        *_TESTED,
                     )
                 )
         return found
